@@ -1,0 +1,40 @@
+package notnot.kernel;
+
+import java.util.Map;
+import notnot.syntax.Judgment;
+
+/** A derivation in which every step is right. Only a {@link Verdict} without faults makes one. */
+public final class Checked {
+    private final Verdict verdict;
+
+    Checked(Verdict verdict) {
+        this.verdict = verdict;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public ProofSystem system() {
+        return verdict.system();
+    }
+
+    public Inference root() {
+        return verdict.root();
+    }
+
+    /** Each lemma after those that it uses. */
+    public Map<String, Inference> lemmas() {
+        return verdict.lemmas();
+    }
+
+    public Checked titled(String title) {
+        Derivation titled =
+                verdict.derivation().titled(title, verdict.derivation().note());
+        return new Checked(new Verdict(titled, root(), lemmas(), verdict.faults()));
+    }
+
+    public Judgment conclusion() {
+        return verdict.root().conclusion();
+    }
+}

@@ -1,0 +1,78 @@
+package notnot.kernel;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import notnot.limits.DeepStack;
+import notnot.limits.LimitReached;
+import notnot.syntax.Judgment;
+
+/** Checks a derivation: each lemma once, then the root, then the goal. The only maker of a {@link Verdict}. */
+public final class Checker {
+    private final Derivation derivation;
+    private final Map<String, Inference> lemmas = new LinkedHashMap<>();
+    private final Set<String> started = new HashSet<>();
+    private final Set<String> wrongLemmas = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private Checker(Derivation derivation) {
+        this.derivation = derivation;
+    }
+
+    /** A lemma that is missing or uses itself, which no reader lets through, is an illegal argument. */
+    public static Verdict check(Derivation derivation) {
+        return DeepStack.call(() -> new Checker(derivation).verdict());
+    }
+
+    /** Checks what this program built. A wrong step there is our own bug, never the user's verdict. */
+    public static Checked certify(Derivation built) {
+        Verdict verdict = check(built);
+        for (Fault fault : verdict.faults()) {
+            if (verdict.status() == Status.UNDECIDED && fault.reason() instanceof Fault.Undecided undecided) {
+                throw new LimitReached(undecided.limit());
+            }
+        }
+        return verdict.checked().orElseThrow(() -> new Rejected(verdict));
+    }
+
+    private Verdict verdict() {
+        derivation.lemmas().keySet().forEach(this::lemma);
+        TreeChecker tree = new TreeChecker(this, derivation);
+        Inference root = tree.root(derivation.root(), StepPath.ROOT);
+        faults.addAll(tree.faults());
+        Judgment goal = derivation.goal();
+        if (goal != null && !root.conclusion().sameAs(goal.standingAlone())) {
+            faults.removeIf(fault -> fault.at().equals(root) && fault.status() != Status.INVALID);
+            if (faults.stream().noneMatch(fault -> fault.at().equals(root))) {
+                faults.add(new Fault(root, StepPath.ROOT, new Fault.WrongEnd(goal.standingAlone())));
+            }
+        }
+        return new Verdict(derivation, root, lemmas, faults);
+    }
+
+    Inference lemma(String name) {
+        Inference lemma = lemmas.get(name);
+        if (lemma != null) {
+            return lemma;
+        }
+        Step step = derivation.lemmas().get(name);
+        if (step == null || !started.add(name)) {
+            throw new IllegalArgumentException("the lemma " + name + " is missing or uses itself");
+        }
+        TreeChecker tree = new TreeChecker(this, derivation);
+        lemma = tree.root(step, StepPath.lemma(name));
+        faults.addAll(tree.faults());
+        if (tree.errors() > 0) {
+            wrongLemmas.add(name);
+        }
+        lemmas.put(name, lemma);
+        return lemma;
+    }
+
+    boolean isWrong(String lemma) {
+        return wrongLemmas.contains(lemma);
+    }
+}

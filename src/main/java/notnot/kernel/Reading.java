@@ -1,0 +1,104 @@
+package notnot.kernel;
+
+import java.util.List;
+import notnot.syntax.Binding;
+import notnot.syntax.Context;
+import notnot.syntax.Expr;
+import notnot.syntax.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** What the letters of a rule stand for in one step. Null means that some letter is not known. */
+public final class Reading {
+    private final ProofSystem system;
+    private final Rule rule;
+    private final @Nullable Object[] values;
+
+    Reading(ProofSystem system, Rule rule) {
+        this(system, rule, new Object[rule.letters().count()]);
+    }
+
+    private Reading(ProofSystem system, Rule rule, @Nullable Object[] values) {
+        this.system = system;
+        this.rule = rule;
+        this.values = values;
+    }
+
+    public ProofSystem system() {
+        return system;
+    }
+
+    public Rule rule() {
+        return rule;
+    }
+
+    /** What the letter, as the rule writes it, stands for. */
+    public @Nullable Expr expr(String letter) {
+        int slot = rule.letters().find(letter);
+        return slot >= 0 && values[slot] instanceof Expr expr ? expr : null;
+    }
+
+    public @Nullable Context context(String letter) {
+        int slot = rule.letters().find(letter);
+        return slot >= 0 && values[slot] instanceof Context context ? context : null;
+    }
+
+    public @Nullable Context context(Pattern.Entries letter) {
+        return (Context) values[letter.slot()];
+    }
+
+    public @Nullable Expr expr(Pattern pattern) {
+        if (pattern instanceof Pattern.Letter letter) {
+            return letter.slot() < 0 ? Expr.name(letter.text()) : (Expr) values[letter.slot()];
+        }
+        if (pattern instanceof Pattern.Node node) {
+            Expr[] args = new Expr[node.args().size()];
+            for (int i = 0; i < args.length; i++) {
+                Expr arg = expr(node.args().get(i));
+                if (arg == null) {
+                    return null;
+                }
+                args[i] = arg;
+            }
+            return Expr.node(node.operator(), args);
+        }
+        if (pattern instanceof Pattern.Binder binder) {
+            Expr variable = expr(binder.variable());
+            Expr body = expr(binder.body());
+            return variable == null || body == null ? null : Binding.close(variable, body);
+        }
+        if (pattern instanceof Pattern.Vacuous vacuous) {
+            Expr body = expr(vacuous.body());
+            return body == null ? null : Expr.binder("_", body);
+        }
+        if (pattern instanceof Pattern.Substitution substitution) {
+            Expr target = expr(substitution.target());
+            Expr variable = expr(substitution.variable());
+            Expr value = expr(substitution.value());
+            return target == null || variable == null || value == null
+                    ? null
+                    : Binding.substitute(target, variable, value);
+        }
+        return null;
+    }
+
+    public @Nullable Context context(Zone zone, List<Pattern> patterns) {
+        Context context = Context.EMPTY;
+        for (int i = 0; i < patterns.size(); i++) {
+            Pattern pattern = patterns.get(i);
+            Object value = pattern instanceof Pattern.Entries letter ? context(letter) : expr(pattern);
+            if (value == null) {
+                return null;
+            }
+            context = value instanceof Context more ? zone.join(context, more) : zone.add(context, (Expr) value);
+        }
+        return context;
+    }
+
+    void bind(int slot, Object value) {
+        values[slot] = value;
+    }
+
+    Reading copy() {
+        return new Reading(system, rule, values.clone());
+    }
+}

@@ -1,0 +1,73 @@
+package notnot.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A syntactic category, such as formula, term or effect, with the forms that make its expressions. */
+public final class Category implements Sort {
+    private final String name;
+    private final boolean hasNames;
+    private final boolean counted;
+    private final List<Form> forms = new ArrayList<>();
+
+    Category(String name, boolean hasNames, boolean counted) {
+        this.name = name;
+        this.hasNames = hasNames;
+        this.counted = counted;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Whether a bare name is one of its expressions. */
+    public boolean hasNames() {
+        return hasNames;
+    }
+
+    /** Whether its expressions count as symbols. Annotations, such as effects, do not. */
+    public boolean counted() {
+        return counted;
+    }
+
+    public List<Form> forms() {
+        return Collections.unmodifiableList(forms);
+    }
+
+    /** The primitive form, of this category or one that it includes, that makes the node. */
+    public @Nullable Form formOf(Expr node) {
+        for (Form form : forms) {
+            Category included = form.included();
+            Form found = included != null ? included.formOf(node) : form.makes(node) ? form : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Whether it can start with the category, through forms that start with no symbol. */
+    boolean startsWith(Category other) {
+        return equals(other)
+                || forms.stream()
+                        .anyMatch(form -> !form.isInfix()
+                                && form.items().get(0).sort() instanceof Category first
+                                && first.startsWith(other));
+    }
+
+    void add(Form form) {
+        forms.add(form);
+    }
+
+    void replace(Form old, Form form) {
+        forms.set(forms.indexOf(old), form);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,91 @@
+package notnot.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import notnot.syntax.Form.Item;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one judgment or context. Null means failure, which the cursor remembers. */
+final class JudgmentParser {
+    private final Parser parser;
+    private final Cursor cursor;
+    private final ExprParser expressions;
+
+    JudgmentParser(Parser parser, Cursor cursor) {
+        this.parser = parser;
+        this.cursor = cursor;
+        this.expressions = new ExprParser(parser, cursor);
+    }
+
+    @Nullable
+    Judgment judgment(List<JudgmentForm> forms) {
+        for (JudgmentForm form : forms) {
+            cursor.moveTo(0);
+            Judgment judgment = judgment(form);
+            if (judgment != null && cursor.expectEnd()) {
+                return judgment;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Judgment judgment(JudgmentForm form) {
+        List<Item> items = form.items();
+        boolean leftOut = form.mayLeaveContextsOut()
+                && parser.mode() == Parser.Mode.PLAIN
+                && !cursor.has(items.get(form.afterContexts() - 1).text());
+        List<Context> contexts = new ArrayList<>();
+        List<Expr> parts = new ArrayList<>();
+        for (int i = leftOut ? form.afterContexts() : 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (item.sort() instanceof Zone zone) {
+                Context context =
+                        context(zone, i + 1 < items.size() ? items.get(i + 1).text() : "");
+                if (context == null) {
+                    return null;
+                }
+                contexts.add(context);
+            } else if (item.sort() != null) {
+                Expr part = expressions.slot(item.sort(), 0);
+                if (part == null) {
+                    return null;
+                }
+                parts.add(part);
+            } else if (!cursor.expect(item.text())) {
+                return null;
+            }
+        }
+        return new Judgment(form, contexts, parts);
+    }
+
+    /** Entries up to the symbol that follows the context; the empty text stands for the end. */
+    @Nullable
+    Context context(Zone zone, String follows) {
+        Context context = Context.EMPTY;
+        if (cursor.sees(follows)) {
+            return context;
+        }
+        do {
+            context = cursor.skip("·") ? context : extended(context, zone, follows);
+        } while (context != null && cursor.expect(","));
+        return context;
+    }
+
+    private @Nullable Context extended(Context context, Zone zone, String follows) {
+        String word = cursor.peek().text();
+        if (parser.mode() == Parser.Mode.RULES && parser.notation().sortOf(word) instanceof Zone) {
+            return context.append(Expr.name(cursor.take().text()));
+        }
+        String next = cursor.peek(1).text();
+        if (parser.defines(word) && (next.equals(",") || next.equals(follows))) {
+            Object defined = parser.defined(word, zone);
+            if (defined instanceof Context entries) {
+                cursor.take();
+                return zone.join(context, entries);
+            }
+            throw (SyntaxError) defined;
+        }
+        Expr entry = expressions.expression(zone.entries(), 0);
+        return entry == null ? null : zone.add(context, entry);
+    }
+}
