@@ -1,0 +1,5 @@
+/** Derivations from goals: type inference and proof search. */
+@NullMarked
+package notnot.derive;
+
+import org.jspecify.annotations.NullMarked;

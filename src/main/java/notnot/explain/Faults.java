@@ -1,0 +1,115 @@
+package notnot.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import notnot.kernel.Derivation;
+import notnot.kernel.Fault;
+import notnot.kernel.Inference;
+import notnot.kernel.Mismatch;
+import notnot.kernel.ProofSystem;
+import notnot.kernel.Rule;
+import notnot.syntax.Judgment;
+import notnot.syntax.Printer;
+import notnot.systems.Systems;
+import notnot.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the words for the kernel's faults. */
+public final class Faults {
+    private static final Printer PRINTER = Printer.brief();
+
+    private Faults() {}
+
+    public static Explanation explain(Derivation derivation, Fault fault) {
+        Inference step = fault.at();
+        Fault.Reason reason = fault.reason();
+        Causes causes = new Causes(derivation, step);
+        if (reason instanceof Fault.Misfit misfit) {
+            Explanation found = new MismatchWords(step, misfit.mismatch()).explain();
+            return withFigure(found, misfit.mismatch().reading().rule(), causes.of(misfit.mismatch()));
+        }
+        if (reason instanceof Fault.UnknownRule unknown) {
+            return unknownRule(derivation.system(), unknown.name(), causes);
+        }
+        if (reason instanceof Fault.NoRuleFits none) {
+            return noRuleFits(derivation.system(), step, none.mismatches(), causes);
+        }
+        if (reason instanceof Fault.UnknownLabel label) {
+            String entry = PRINTER.text(step.claim().form().zones().get(0).entries(), label.hypothesis());
+            return Explanation.of("no step below discharges " + entry + " with the label " + label.label());
+        }
+        if (reason instanceof Fault.WrongEnd end) {
+            return wrongEnd(step, end.goal());
+        }
+        if (reason instanceof Fault.Undecided undecided) {
+            return Explanation.of(undecided.limit());
+        }
+        return Explanation.of("still to prove: " + PRINTER.text(step.conclusion()));
+    }
+
+    private static Explanation withFigure(Explanation found, Rule rule, @Nullable String cause) {
+        List<String> details = new ArrayList<>(RuleFigure.lines(rule));
+        details.addAll(found.details());
+        return new Explanation(found.message(), details, cause == null ? found.hint() : cause);
+    }
+
+    private static Explanation wrongEnd(Inference root, Judgment goal) {
+        boolean noContext =
+                root.claim().leavesContextsOut() && root.claim().parts().equals(goal.parts());
+        return Explanation.of("the derivation ends in " + PRINTER.text(root.conclusion()) + ", but the goal is "
+                        + PRINTER.text(goal))
+                .withHint(noContext ? "a root with no turnstile has the empty context; write the goal's there" : null);
+    }
+
+    private static Explanation unknownRule(ProofSystem system, String name, Causes causes) {
+        String lacks = system.name() + " has no rule " + Words.quote(name);
+        List<String> names = system.rules().stream().map(Rule::name).toList();
+        for (String other : system.isBuiltIn() ? relatives(system) : List.<String>of()) {
+            Rule rule = Systems.named(other).rule(name);
+            if (rule != null) {
+                boolean intuitionistic = system.rules().stream().noneMatch(Rule::isClassical);
+                return Explanation.of(lacks)
+                        .withHint(
+                                rule.isClassical() && intuitionistic
+                                        ? rule.name() + " is classical, and " + system.name() + " is intuitionistic; "
+                                                + other + " has it"
+                                        : other + " has it");
+            }
+        }
+        String fitting = causes.fittingRule();
+        String hint = Optional.ofNullable(fitting)
+                .or(() -> Words.nearest(name, names))
+                .map(meant -> "did you mean " + meant + "?")
+                .orElse("its rules are " + Words.and(names));
+        return Explanation.of(lacks).withHint(hint);
+    }
+
+    private static List<String> relatives(ProofSystem system) {
+        List<String> logics = List.of("nj", "cpl", "nk");
+        return logics.contains(system.name()) || system.name().equals("ipl") ? logics : List.of();
+    }
+
+    private static Explanation noRuleFits(ProofSystem system, Inference step, List<Mismatch> tried, Causes causes) {
+        List<String> premises = step.premises().stream()
+                .map(premise -> PRINTER.text(premise.claim()))
+                .toList();
+        String message = "no rule of " + system.name() + " concludes " + PRINTER.text(step.conclusion())
+                + (premises.isEmpty() ? " without premises" : " from " + Words.and(premises));
+        Mismatch nearest = tried.stream()
+                .filter(mismatch -> mismatch.kind().compareTo(Mismatch.Kind.PART) > 0)
+                .max(Comparator.comparing(Mismatch::kind))
+                .orElse(null);
+        if (nearest == null) {
+            return Explanation.of(message).withHint(causes.reordering(system.rules()));
+        }
+        Rule rule = nearest.reading().rule();
+        String cause = causes.of(nearest);
+        Explanation why = new MismatchWords(step, nearest).explain();
+        return withFigure(
+                new Explanation(message, why.details(), null),
+                rule,
+                "it is nearly " + rule.name() + ", but " + why.message() + (cause == null ? "" : "; " + cause));
+    }
+}

@@ -1,0 +1,187 @@
+package notnot.explain;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import notnot.kernel.Condition;
+import notnot.kernel.Conditions;
+import notnot.kernel.Inference;
+import notnot.kernel.Mismatch;
+import notnot.kernel.Pattern;
+import notnot.kernel.Reading;
+import notnot.kernel.Rule;
+import notnot.kernel.Schema;
+import notnot.syntax.Binding;
+import notnot.syntax.Context;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
+import notnot.syntax.Printer;
+import notnot.syntax.Sort;
+import notnot.syntax.Zone;
+import notnot.text.Words;
+
+/** Says what a rule needed of a step, and what it found. */
+final class MismatchWords {
+    private static final Printer PRINTER = Printer.brief();
+    private static final Expr ANYTHING = Expr.name("…");
+    private static final int SHORT = 60;
+
+    private final Inference step;
+    private final Mismatch mismatch;
+    private final Reading reading;
+    private final Rule rule;
+
+    MismatchWords(Inference step, Mismatch mismatch) {
+        this.step = step;
+        this.mismatch = mismatch;
+        this.reading = mismatch.reading();
+        this.rule = reading.rule();
+    }
+
+    Explanation explain() {
+        Explanation special = TypeFaults.explain(step, mismatch);
+        if (special != null) {
+            return special;
+        }
+        Condition condition = mismatch.condition();
+        if (condition != null) {
+            return condition(condition);
+        }
+        return switch (mismatch.kind()) {
+            case PREMISE_COUNT ->
+                Explanation.of(
+                        rule.name() + " takes " + Words.count(rule.premises().size(), "premise")
+                                + ", but this step has " + step.premises().size());
+            case FORM -> difference(where(), PRINTER.text(schema().written()), PRINTER.text(judgment()));
+            case CONTEXT_NEEDED ->
+                Explanation.of(rule.name() + " does not determine the context of " + where() + "; write it out");
+            case CONTEXT -> context();
+            default -> part();
+        };
+    }
+
+    private Explanation part() {
+        List<Sort> sorts = judgment().form().parts();
+        int position = mismatch.position();
+        Sort sort = sorts.get(position);
+        String name = position == 1 && sort.equals(sorts.get(0)) ? "type" : sort.name();
+        return difference(
+                sorts.size() == 1 ? where() : "the " + name + " of " + where(),
+                PRINTER.text(sort, partial(schema().parts().get(position))),
+                PRINTER.text(sort, judgment().part(position)));
+    }
+
+    private Explanation context() {
+        Zone zone = judgment().form().zones().get(mismatch.position());
+        List<Pattern> patterns = schema().contexts().get(mismatch.position());
+        Context found = judgment().contexts().get(mismatch.position());
+        if (!rule.assumptions().isEmpty() && zone.shared()) {
+            String entry =
+                    PRINTER.text(zone.entries(), partial(rule.assumptions().get(0)));
+            return Explanation.of(entry + " is not among the hypotheses"
+                    + (found.isEmpty() ? "; there are none here" : ", which are " + PRINTER.text(zone, found)));
+        }
+        Context needed = Context.EMPTY;
+        for (Pattern pattern : patterns) {
+            Context more = pattern instanceof Pattern.Entries letter ? reading.context(letter) : null;
+            needed = more != null ? zone.join(needed, more) : zone.add(needed, partial(pattern));
+        }
+        Inference premise = mismatch.premise() < 0 ? step : step.premises().get(mismatch.premise());
+        if (premise.lemma() != null && zone.shared()) {
+            return Explanation.of("the lemma " + Words.quote(premise.name()) + " needs "
+                    + PRINTER.text(zone, lacking(found, needed)) + ", which is not among the hypotheses at hand"
+                    + (needed.isEmpty() ? "" : ": " + PRINTER.text(zone, needed)));
+        }
+        Explanation difference = difference("the context of " + where(), text(zone, needed), text(zone, found));
+        return needed.contains(ANYTHING) ? difference : difference.withHint(entriesThatDiffer(zone, needed, found));
+    }
+
+    private static String entriesThatDiffer(Zone zone, Context needed, Context found) {
+        List<String> parts = new ArrayList<>();
+        Context missing = lacking(needed, found);
+        Context extra = lacking(found, needed);
+        if (!missing.isEmpty()) {
+            parts.add("lacks " + PRINTER.text(zone, missing));
+        }
+        if (!extra.isEmpty()) {
+            parts.add("should not have " + PRINTER.text(zone, extra));
+        }
+        return parts.isEmpty()
+                ? "the entries differ only in " + (zone.kind() == Zone.Kind.LIST ? "order or number" : "number")
+                : "it " + String.join(", and ", parts);
+    }
+
+    private static Context lacking(Context all, Context from) {
+        return Context.of(
+                all.entries().stream().filter(entry -> !from.contains(entry)).toList());
+    }
+
+    private static String text(Zone zone, Context context) {
+        return context.isEmpty() ? "empty" : PRINTER.text(zone, context);
+    }
+
+    private Explanation condition(Condition condition) {
+        Set<String> values = new LinkedHashSet<>();
+        for (String word : condition.text().split("[^\\p{L}\\p{N}'_]+", -1)) {
+            Sort sort = reading.system().notation().sortOf(word);
+            Expr expr = reading.expr(word);
+            Context context = reading.context(word);
+            if (sort instanceof Zone zone && context != null) {
+                values.add(word + " is " + text(zone, context));
+            } else if (sort != null && expr != null) {
+                values.add(word + " is " + PRINTER.text(sort, expr));
+            }
+        }
+        String message = rule.name() + " needs " + condition.text() + ", but here " + Words.and(values);
+        return Explanation.of(message).withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
+    }
+
+    private static String order(Conditions.AtMost condition) {
+        return "the order is "
+                + String.join(" < ", condition.order().stream().map(Expr::text).toList());
+    }
+
+    private Explanation difference(String what, String needed, String found) {
+        String message = rule.name() + " needs " + what + " to be " + needed + ", but it is " + found;
+        // Long texts are easier to compare one above the other.
+        return needed.length() + found.length() <= SHORT
+                ? Explanation.of(message)
+                : new Explanation(message, List.of("", "needed: " + needed, "found:  " + found), null);
+    }
+
+    /** The pattern with what is known of its letters, and an ellipsis for the rest. */
+    private Expr partial(Pattern pattern) {
+        Expr whole = reading.expr(pattern);
+        if (whole != null) {
+            return whole;
+        }
+        if (pattern instanceof Pattern.Node node) {
+            return Expr.node(
+                    node.operator(), node.args().stream().map(this::partial).toArray(Expr[]::new));
+        }
+        if (pattern instanceof Pattern.Binder binder) {
+            Expr variable = reading.expr(binder.variable());
+            return Binding.close(
+                    variable == null ? Expr.name(binder.variable().text()) : variable, partial(binder.body()));
+        }
+        return pattern instanceof Pattern.Vacuous vacuous ? Expr.binder("_", partial(vacuous.body())) : ANYTHING;
+    }
+
+    private String where() {
+        if (mismatch.premise() == Mismatch.CONCLUSION) {
+            return "the conclusion";
+        }
+        return rule.premises().size() == 1 ? "the premise" : "premise " + (mismatch.premise() + 1);
+    }
+
+    private Schema schema() {
+        return mismatch.premise() < 0 ? rule.conclusion() : rule.premises().get(mismatch.premise());
+    }
+
+    private Judgment judgment() {
+        return mismatch.premise() < 0
+                ? step.conclusion()
+                : step.premises().get(mismatch.premise()).claim();
+    }
+}

@@ -1,0 +1,31 @@
+package notnot.formats;
+
+import notnot.kernel.Derivation;
+import notnot.kernel.ProofSystem;
+import notnot.syntax.Judgment;
+import notnot.text.Place;
+import notnot.text.Unreadable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was read from one file, or from one tree of a file: a derivation, a goal, or both.
+ *
+ * @param place where it starts; the offsets of its steps are in the same source
+ */
+public record Document(
+        Place place,
+        ProofSystem system,
+        @Nullable Derivation derivation,
+        @Nullable Judgment goal,
+        @Nullable String title) {
+    public static Document of(Place place, Derivation derivation) {
+        return new Document(place, derivation.system(), derivation, derivation.goal(), derivation.title());
+    }
+
+    public Derivation requireDerivation() {
+        if (derivation == null) {
+            throw new Unreadable("there is a goal here but no derivation; `notnot derive` builds one", place);
+        }
+        return derivation;
+    }
+}

@@ -1,0 +1,157 @@
+package notnot.formats.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import notnot.formats.Document;
+import notnot.kernel.Derivation;
+import notnot.kernel.ProofSystem;
+import notnot.kernel.Step;
+import notnot.kernel.StepPath;
+import notnot.limits.DeepStack;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
+import notnot.systems.SystemReference;
+import notnot.text.JsonTokens;
+import notnot.text.JsonValue;
+import notnot.text.Place;
+import notnot.text.Source;
+import notnot.text.Unreadable;
+import notnot.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a derivation file. */
+public final class DerivationReader {
+    private static final int FORMAT = 1;
+    private static final List<String> KEYS = List.of(
+            "system",
+            "derivation",
+            "goal",
+            "define",
+            "lemmas",
+            "weakening",
+            "constants",
+            "title",
+            "note",
+            "$schema",
+            "format");
+
+    private final Source source;
+    private final JsonTokens tokens;
+    private final RawStep.Reader steps;
+    private final Map<String, JsonValue> header = new LinkedHashMap<>();
+    private final Map<String, Place> keys = new LinkedHashMap<>();
+    private final Map<String, RawStep> lemmas = new LinkedHashMap<>();
+    private @Nullable RawStep root;
+
+    private DerivationReader(Source source) {
+        this.source = source;
+        this.tokens = new JsonTokens(source);
+        this.steps = new RawStep.Reader(tokens);
+    }
+
+    /** The path of a system file is relative to the folder. */
+    public static Document read(Source source, Path folder) {
+        return DeepStack.call(() -> {
+            DerivationReader reader = new DerivationReader(source);
+            return reader.document(reader.scan(), folder);
+        });
+    }
+
+    private JsonValue scan() {
+        if (tokens.next() != JsonToken.START_OBJECT) {
+            throw tokens.error("a derivation file is an object in { }, with \"system\" and \"derivation\"");
+        }
+        Place start = tokens.place();
+        while (tokens.next() != JsonToken.END_OBJECT) {
+            String key = tokens.text();
+            if (keys.put(key, tokens.place()) != null) {
+                throw tokens.repeatedKey(key);
+            }
+            tokens.next();
+            switch (key) {
+                case "derivation" -> root = steps.step(StepPath.ROOT, 1);
+                case "lemmas" -> scanLemmas();
+                case "format" -> requireFormat(tokens.value());
+                default -> header.put(key, tokens.value());
+            }
+        }
+        tokens.end();
+        return new JsonValue.Fields(start, header, keys).only(KEYS);
+    }
+
+    private void scanLemmas() {
+        if (tokens.current() != JsonToken.START_OBJECT) {
+            throw tokens.error("\"lemmas\" takes an object in { }, from names to steps");
+        }
+        while (tokens.next() != JsonToken.END_OBJECT) {
+            String name = tokens.text();
+            if (lemmas.containsKey(name)) {
+                throw tokens.repeatedKey(name);
+            }
+            tokens.next();
+            lemmas.put(name, steps.step(StepPath.lemma(name), 1));
+        }
+    }
+
+    private static void requireFormat(JsonValue format) {
+        if (format.number() != FORMAT) {
+            throw format.error(
+                    "this file is in format " + format.number() + ", but this notnot reads format " + FORMAT);
+        }
+    }
+
+    private Document document(JsonValue file, Path folder) {
+        ProofSystem named = SystemReference.resolve(file.get("system"), folder);
+        StepParser parser = new StepParser(source, named, file.find("define").orElse(null), lemmas);
+        ProofSystem system = file.find("constants")
+                .map(constants -> withConstants(named, constants, parser))
+                .orElse(named);
+        String title = file.find("title").map(JsonValue::text).orElse(null);
+        String note = file.find("note").map(JsonValue::text).orElse(null);
+        boolean weakening =
+                file.find("weakening").map(DerivationReader::isImplicit).orElse(false);
+        RawStep written = root;
+        Judgment goal = file.find("goal")
+                .map(text -> parser.goal(text, written == null))
+                .orElse(null);
+        Map<String, Step> parsedLemmas = parser.lemmas();
+        if (written == null && goal == null) {
+            throw file.error("this file has neither a \"derivation\" nor a \"goal\"");
+        }
+        Derivation derivation = written == null
+                ? null
+                : new Derivation(
+                        system, parser.step(written, StepPath.ROOT), parsedLemmas, goal, weakening, title, note);
+        parser.requireDefinitionsReadable();
+        return new Document(file.place(), system, derivation, goal, title);
+    }
+
+    private static boolean isImplicit(JsonValue weakening) {
+        if (!weakening.text().strip().equalsIgnoreCase("implicit")) {
+            throw weakening.error("\"weakening\" can only be \"implicit\"; leave it out for exact contexts");
+        }
+        return true;
+    }
+
+    private static ProofSystem withConstants(ProofSystem system, JsonValue constants, StepParser parser) {
+        JsonValue table = system.description().definition().fields("tables").get(ProofSystem.CONSTANTS);
+        if (table == null) {
+            throw constants.error(system.name() + " has no constants");
+        }
+        Set<List<Expr>> rows = new LinkedHashSet<>(system.table(ProofSystem.CONSTANTS));
+        constants.fields().forEach((name, type) -> {
+            if (!system.notation().isName(name)) {
+                throw new Unreadable(
+                        Words.quote(name) + " is not a name",
+                        constants.object().keys().get(name));
+            }
+            rows.add(List.of(Expr.name(name), parser.expression(table.get("of").text(), type)));
+        });
+        return system.withTable(ProofSystem.CONSTANTS, rows);
+    }
+}

@@ -1,0 +1,5 @@
+/** Derivation files in and out. */
+@NullMarked
+package notnot.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package notnot.proof;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import notnot.kernel.Derivation;
+import notnot.kernel.ProofSystem;
+import notnot.kernel.Step;
+import notnot.limits.Limit;
+import notnot.syntax.Context;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
+import notnot.syntax.JudgmentForm;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a proof into steps for the kernel, with a label wherever a Hyp would otherwise find the wrong discharge. */
+public final class Assembler {
+    /** The label of one discharging step, given when a Hyp first needs it. */
+    private static final class Discharge {
+        @Nullable
+        String label;
+    }
+
+    private record InScope(Assumption variable, Discharge discharge) {}
+
+    private final JudgmentForm form;
+    private final Map<Expr, InScope> nearest = new HashMap<>();
+    private final Map<Assumption, Discharge> shadowed = new HashMap<>();
+    private final Map<Expr, Judgment> claims = new HashMap<>();
+    private final Set<String> usersLabels = new HashSet<>();
+    private final long limit = Limit.STEPS.value();
+    private long steps;
+    private int labels;
+
+    private Assembler(ProofSystem system) {
+        this.form = system.notation().judgment();
+    }
+
+    /** The goal is what the caller promised; the kernel will hold the proof to it. */
+    public static Derivation derivation(ProofSystem system, Theory theory, Judgment goal) {
+        Assembler assembler = new Assembler(system);
+        Map<String, Step> lemmas = new LinkedHashMap<>();
+        theory.lemmas().forEach(lemma -> lemmas.put(lemma.name(), assembler.root(lemma)));
+        return Derivation.of(system, assembler.root(theory.main()), lemmas, goal);
+    }
+
+    /** A judgment of one of the logics. The effect counts only in an annotated one. */
+    public static Judgment judgment(ProofSystem system, List<Expr> hypotheses, Expr formula, Expr effect) {
+        JudgmentForm form = system.notation().judgment();
+        return new Judgment(form, List.of(context(form, hypotheses)), parts(form, formula, effect));
+    }
+
+    private static Context context(JudgmentForm form, List<Expr> hypotheses) {
+        Context context = Context.EMPTY;
+        for (Expr hypothesis : hypotheses) {
+            context = form.zones().get(0).add(context, hypothesis);
+        }
+        return context;
+    }
+
+    private static List<Expr> parts(JudgmentForm form, Expr formula, Expr effect) {
+        return form.parts().size() > 1 ? List.of(formula, effect) : List.of(formula);
+    }
+
+    private Step root(Theorem theorem) {
+        Context context = context(
+                form, theorem.hypotheses().stream().map(Assumption::formula).toList());
+        Proof proof = theorem.proof();
+        Theorem lemma = proof.lemma();
+        // A bare use has its lemma's context, so it needs a step to give it a larger one.
+        if (lemma != null && lemma.hypotheses().size() < theorem.hypotheses().size()) {
+            proof = Proof.app(Proof.lam("x", proof.formula(), x -> x), proof);
+        }
+        Step step = step(proof);
+        return step instanceof Step.Claim claim
+                ? new Step.Claim(
+                        claim.rule(),
+                        claim.conclusion().withContexts(List.of(context)),
+                        claim.premises(),
+                        claim.label(),
+                        null,
+                        claim.offset())
+                : step;
+    }
+
+    private Step step(Proof proof) {
+        if (++steps > limit) {
+            throw Limit.STEPS.reached();
+        }
+        Theorem lemma = proof.lemma();
+        if (lemma != null) {
+            return use(lemma, proof);
+        }
+        if (proof.rule().equals(Proof.HYP)) {
+            return new Step.Claim(Proof.HYP, claim(proof), List.of(), labelOf(proof.variable()), null, proof.offset());
+        }
+        Discharge discharge = new Discharge();
+        Step[] premises = new Step[proof.premises().size()];
+        for (int i = 0; i < premises.length; i++) {
+            Assumption variable = proof.variableIn(i);
+            premises[i] = variable == null ? step(proof.premise(i)) : under(variable, discharge, proof.premise(i));
+        }
+        return new Step.Claim(proof.rule(), claim(proof), List.of(premises), discharge.label, null, proof.offset());
+    }
+
+    private Step under(Assumption variable, Discharge discharge, Proof premise) {
+        String given = variable.label();
+        if (given != null) {
+            discharge.label = given;
+            usersLabels.add(given);
+        }
+        InScope outer = nearest.get(variable.formula());
+        nearest.put(variable.formula(), new InScope(variable, discharge));
+        if (outer != null) {
+            shadowed.put(outer.variable(), outer.discharge());
+        }
+        Step step = step(premise);
+        if (outer == null) {
+            nearest.remove(variable.formula());
+        } else {
+            nearest.put(variable.formula(), outer);
+            shadowed.remove(outer.variable());
+        }
+        return step;
+    }
+
+    private @Nullable String labelOf(Assumption variable) {
+        Discharge hidden = shadowed.isEmpty() ? null : shadowed.get(variable);
+        if (hidden == null) {
+            return variable.label();
+        }
+        while (hidden.label == null) {
+            String next = Integer.toString(++labels);
+            hidden.label = usersLabels.contains(next) ? null : next;
+        }
+        return hidden.label;
+    }
+
+    /** An argument that is no Hyp is cut in: (λx. lemma) argument. */
+    private Step use(Theorem lemma, Proof use) {
+        for (int i = 0; i < use.premises().size(); i++) {
+            Proof argument = use.premise(i);
+            if (!argument.rule().equals(Proof.HYP)) {
+                Proof[] arguments = use.premises().toArray(Proof[]::new);
+                Assumption cut = new Assumption(argument.formula(), "x");
+                arguments[i] = Proof.hyp(cut);
+                return step(Proof.app(Proof.lam(cut, Proof.use(lemma, List.of(arguments))), argument));
+            }
+        }
+        return Step.use(lemma.name());
+    }
+
+    private Judgment claim(Proof proof) {
+        if (form.parts().size() > 1) {
+            return new Judgment(form, List.of(), parts(form, proof.formula(), proof.effect()));
+        }
+        return claims.computeIfAbsent(proof.formula(), formula -> new Judgment(form, List.of(), List.of(formula)));
+    }
+}

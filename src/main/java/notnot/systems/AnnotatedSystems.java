@@ -1,0 +1,10 @@
+package notnot.systems;
+
+import java.util.List;
+
+/** The annotated logics beyond Im's, each a system file among the resources. */
+final class AnnotatedSystems {
+    static final List<String> NAMES = List.of();
+
+    private AnnotatedSystems() {}
+}

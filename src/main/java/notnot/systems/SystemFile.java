@@ -1,0 +1,117 @@
+package notnot.systems;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import notnot.kernel.Condition;
+import notnot.kernel.Letters;
+import notnot.kernel.ProofSystem;
+import notnot.kernel.Rule;
+import notnot.kernel.Schema;
+import notnot.syntax.Category;
+import notnot.syntax.Expr;
+import notnot.syntax.Notation;
+import notnot.syntax.Parser;
+import notnot.syntax.SyntaxError;
+import notnot.text.JsonValue;
+import notnot.text.Unreadable;
+import notnot.text.Words;
+
+/** Loads a system file. The built-in systems are such files too. */
+public final class SystemFile {
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "name",
+            "title",
+            "source",
+            "note",
+            "syntax",
+            "variables",
+            "contexts",
+            "judgments",
+            "goals",
+            "spellings",
+            "absent",
+            "latex",
+            "tables",
+            "rules");
+    private static final List<String> RULE_KEYS =
+            List.of("name", "also", "premises", "conclusion", "if", "classical", "derived", "note");
+
+    private final JsonValue file;
+    private final Notation notation;
+
+    private SystemFile(JsonValue file) {
+        this.file = file;
+        this.notation = NotationFile.read(file);
+    }
+
+    /** {@code reference} is what a derivation file writes after {@code "system"} to get this system. */
+    public static ProofSystem load(JsonValue written, JsonValue reference) {
+        JsonValue file = Extension.flatten(written).only(KEYS);
+        SystemFile loader = new SystemFile(file);
+        ProofSystem.Description description = new ProofSystem.Description(
+                file.get("name").text(), optional(file, "title"), optional(file, "source"), reference, file);
+        return new ProofSystem(description, loader.notation, loader.rules(), loader.tables());
+    }
+
+    /** Parses a text of the file, with an error at its own character. */
+    static <T> T parsed(JsonValue text, Function<String, T> parse) {
+        try {
+            return parse.apply(text.text());
+        } catch (SyntaxError e) {
+            throw new Unreadable(e.reason(), text.placeOf(e.offset()));
+        }
+    }
+
+    private static String optional(JsonValue file, String key) {
+        return file.find(key).map(JsonValue::text).orElse("");
+    }
+
+    private List<Rule> rules() {
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        for (JsonValue written : file.get("rules").items()) {
+            Rule rule = rule(written.only(RULE_KEYS));
+            if (rules.put(rule.name(), rule) != null) {
+                throw written.error("there is already a rule " + Words.quote(rule.name()));
+            }
+        }
+        return List.copyOf(rules.values());
+    }
+
+    private Rule rule(JsonValue written) {
+        Letters letters = new Letters(notation);
+        Parser parser = Parser.ofRules(notation);
+        Function<JsonValue, Schema> schema = text -> letters.schema(parsed(text, parser::judgment));
+        List<Schema> premises = written.items("premises").stream().map(schema).toList();
+        Schema conclusion = schema.apply(written.get("conclusion"));
+        ConditionText conditionText = new ConditionText(file, notation, letters);
+        List<Condition> conditions = written.items("if").stream()
+                .map(text -> parsed(text, conditionText::read))
+                .toList();
+        Rule.Heading heading = new Rule.Heading(
+                written.get("name").text(), written.texts("also"), written.flag("classical"), written.flag("derived"));
+        return new Rule(heading, letters, premises, conclusion, conditions);
+    }
+
+    private Map<String, Set<List<Expr>>> tables() {
+        Map<String, Set<List<Expr>>> tables = new LinkedHashMap<>();
+        Parser parser = new Parser(notation);
+        file.fields("tables").forEach((name, table) -> {
+            Category category = NotationFile.category(
+                    notation.categories(), table.only(List.of("of", "rows")).get("of"));
+            Set<List<Expr>> rows = new LinkedHashSet<>();
+            for (JsonValue row : table.items("rows")) {
+                List<Expr> cells = new ArrayList<>();
+                row.items().forEach(cell -> cells.add(parsed(cell, text -> parser.expression(category, text))));
+                rows.add(List.copyOf(cells));
+            }
+            tables.put(name, rows);
+        });
+        return tables;
+    }
+}

@@ -1,0 +1,70 @@
+package notnot.systems;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import notnot.kernel.ProofSystem;
+import notnot.text.JsonTokens;
+import notnot.text.JsonValue;
+import notnot.text.Source;
+
+/** The built-in systems, each loaded once, when it is first asked for. */
+public final class Systems {
+    private static final List<String> LOGICS = List.of("cpl", "ipl", "cpl-annotated", "nj", "nk");
+    private static final Map<String, ProofSystem> LOADED = new ConcurrentHashMap<>();
+
+    private Systems() {}
+
+    public static List<String> names() {
+        return Stream.of(LOGICS, AnnotatedSystems.NAMES, PureTypeSystems.names(), TermSystems.NAMES, PaperSystems.NAMES)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A system that is known to exist. */
+    public static ProofSystem named(String name) {
+        ProofSystem system = LOADED.get(name);
+        if (system == null) {
+            // Not computeIfAbsent: loading one system may load another.
+            LOADED.putIfAbsent(name, SystemFile.load(definition(name), text(name)));
+        }
+        return Objects.requireNonNull(LOADED.get(name));
+    }
+
+    /** The system of this name, in any letter case. */
+    public static Optional<ProofSystem> find(String name) {
+        return spelt(name).map(Systems::named);
+    }
+
+    static Optional<String> spelt(String name) {
+        return LOGICS.contains(name)
+                ? Optional.of(name)
+                : names().stream().filter(name.strip()::equalsIgnoreCase).findFirst();
+    }
+
+    /** The system file of a built-in system. */
+    static JsonValue definition(String name) {
+        return LOGICS.contains(name)
+                ? resource(name)
+                : PureTypeSystems.definition(name).orElseGet(() -> resource(name));
+    }
+
+    static JsonValue resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Systems.class.getResourceAsStream(name + ".json"), name)) {
+            return JsonTokens.parse(new Source(name + ".json", new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static JsonValue text(String name) {
+        return new JsonValue.Text(new Source(name, "").at(0), name);
+    }
+}

@@ -1,0 +1,5 @@
+/** Translations between the propositional logics. */
+@NullMarked
+package notnot.translate.logic;
+
+import org.jspecify.annotations.NullMarked;
