@@ -1,0 +1,205 @@
+package notnot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import notnot.catalog.Translations;
+import notnot.formats.Document;
+import notnot.formats.Entry;
+import notnot.formats.ReadOptions;
+import notnot.kernel.Checked;
+import notnot.kernel.ProofSystem;
+import notnot.measure.Comparison;
+import notnot.measure.Size;
+import notnot.syntax.Printer;
+import notnot.systems.Systems;
+import notnot.text.Unreadable;
+import notnot.translate.Refusal;
+import notnot.translate.Translation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compare the sizes of derivations and their translations.", sortOptions = false)
+final class CompareCommand extends Subcommand {
+    private static final String ALL = "all";
+
+    /** What came of one file. */
+    private record Results(List<Comparison> comparisons, List<Failure> failures, List<String> notes) {
+        Results() {
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "Files, folders, or - for standard input.")
+    List<String> arguments = new ArrayList<>();
+
+    @Option(names = "--goal", paramLabel = "JUDGMENT", description = "Derive this, and compare that derivation.")
+    @Nullable
+    String goal;
+
+    @Option(names = "--with", split = ",", paramLabel = "NAME", description = "The translations, or all that apply.")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = "--simplify", description = "Simplify each source first.")
+    boolean simplify;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv, json, markdown or latex.")
+    SizeTable.@Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The file to write. An .svg, .png or .pdf name draws the sizes.")
+    @Nullable
+    String out;
+
+    @Mixin
+    Inputs inputs = new Inputs();
+
+    @Mixin
+    Pictures pictures = new Pictures();
+
+    @Override
+    int run(Terminal terminal) {
+        if (arguments.isEmpty() == (goal == null)) {
+            throw new Unreadable("compare takes either files or --goal");
+        }
+        names.stream().filter(name -> !name.equalsIgnoreCase(ALL)).forEach(Translations::known);
+        Output output = new Output(out, terminal);
+        boolean drawn = Pictures.isImage(output);
+        if (drawn && format != null) {
+            throw new Unreadable("--format is for tables, but " + out + " is the name of a picture");
+        }
+        Results all = goal == null ? files(drawn, terminal) : goal(goal, drawn, terminal);
+        all.notes().forEach(note -> terminal.err().line(ReportText.safe(note)));
+        int exitCode = all.failures().stream()
+                .mapToInt(failure -> failure.print(terminal))
+                .max()
+                .orElse(0);
+        if (all.comparisons().isEmpty() && exitCode == 0) {
+            throw new Unreadable("found no proof tree to compare");
+        }
+        if (!all.comparisons().isEmpty() && drawn) {
+            pictures.comparisons(all.comparisons(), output);
+        } else if (!all.comparisons().isEmpty()) {
+            output.text(new SizeTable(all.comparisons()).as(format == null ? SizeTable.Format.of(output) : format));
+        }
+        return exitCode;
+    }
+
+    private Results files(boolean drawn, Terminal terminal) {
+        List<String> files = Inputs.files(arguments);
+        ReadOptions options = inputs.options();
+        Results all = new Results();
+        try (Progress progress = new Progress(terminal.err(), files.size())) {
+            Batch.run(files, file -> file(file, options, drawn && files.size() == 1, progress, terminal), results -> {
+                all.comparisons().addAll(results.comparisons());
+                all.failures().addAll(results.failures());
+                all.notes().addAll(results.notes());
+                progress.fileDone();
+            });
+        }
+        return all;
+    }
+
+    private Results file(String file, ReadOptions options, boolean keep, Progress progress, Terminal terminal) {
+        Results results = new Results();
+        try {
+            List<Entry> entries = inputs.entries(file, options, terminal);
+            for (Entry entry : entries) {
+                Supplier<Document> document = () -> Failure.in(file, entry::read);
+                compare(entry.name(), document, keep && entries.size() == 1, results, progress, terminal);
+            }
+        } catch (Failure e) {
+            results.failures().add(e);
+        }
+        return results;
+    }
+
+    private Results goal(String judgment, boolean keep, Terminal terminal) {
+        Results results = new Results();
+        try (Progress progress = new Progress(terminal.err(), 1)) {
+            compare("goal", () -> goalDocument(judgment), keep, results, progress, terminal);
+        }
+        return results;
+    }
+
+    /** In Im's logic if the formula has only ⊃ and ¬, and else in the one with all connectives. */
+    private Document goalDocument(String judgment) {
+        if (inputs.system != null) {
+            return Goals.document(judgment, Inputs.system(inputs.system));
+        }
+        Document full = Goals.document(judgment, Systems.named("nk"));
+        String printed = Printer.whole().text(Objects.requireNonNull(full.goal()));
+        return printed.matches("[^∧∨⊥⊤]*") ? Goals.document(judgment, Systems.named("cpl")) : full;
+    }
+
+    private void compare(
+            String name,
+            Supplier<Document> input,
+            boolean keep,
+            Results results,
+            Progress progress,
+            Terminal terminal) {
+        try {
+            progress.working(name);
+            Document document = input.get();
+            Checked given =
+                    document.derivation() == null ? Goals.derived(document, terminal) : Inputs.checked(document);
+            Checked source = simplify
+                    ? Failure.in(
+                            document.place(),
+                            () -> Translations.find("simplify", given.system()).apply(given))
+                    : given;
+            List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, keep)));
+            for (Translation translation : Failure.in(document.place(), () -> translations(source.system()))) {
+                progress.working(name + ": " + translation.name());
+                Failure.in(document.place(), () -> {
+                    try {
+                        return rows.add(row(translation.name(), translation.apply(source), keep));
+                    } catch (Refusal e) {
+                        if (names.stream().anyMatch(translation.name()::equalsIgnoreCase)) {
+                            throw e;
+                        }
+                        return results.notes().add(name + ": left out " + translation.name() + ": " + e.reason());
+                    }
+                });
+            }
+            results.comparisons().add(new Comparison(name, rows));
+        } catch (Failure e) {
+            results.failures().add(e);
+        }
+    }
+
+    private List<Translation> translations(ProofSystem system) {
+        List<Translation> chosen = new ArrayList<>();
+        if (names.isEmpty()) {
+            Translations.from(system).stream()
+                    .filter(translation -> translation.listing() == Translation.Listing.BY_DEFAULT)
+                    .forEach(chosen::add);
+        }
+        for (String name : names) {
+            if (name.equalsIgnoreCase(ALL)) {
+                Translations.from(system).stream()
+                        .filter(translation -> translation.listing() != Translation.Listing.NEVER)
+                        .forEach(chosen::add);
+            } else {
+                chosen.add(Translations.find(name, system));
+            }
+        }
+        return chosen.stream().distinct().toList();
+    }
+
+    private static Comparison.Row row(String translation, Checked derivation, boolean keep) {
+        return new Comparison.Row(
+                translation,
+                Size.of(derivation.root()),
+                derivation.system().name(),
+                Printer.brief().text(derivation.conclusion()),
+                keep ? derivation : null);
+    }
+}

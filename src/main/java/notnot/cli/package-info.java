@@ -1,0 +1,5 @@
+/** Arguments, messages and exit codes. */
+@NullMarked
+package notnot.cli;
+
+import org.jspecify.annotations.NullMarked;
