@@ -15,7 +15,7 @@ final class ExprTable {
     private ExprTable() {}
 
     static Expr intern(Kind kind, String text, int index, Expr[] args) {
-        long hash = mix(kind.ordinal() + 4L * index + ((long) text.hashCode() << 32));
+        long hash = mix(Integer.toUnsignedLong(kind.name().hashCode() + index) + ((long) text.hashCode() << 32));
         for (Expr arg : args) {
             hash = mix(hash * 31 + arg.hash());
         }
