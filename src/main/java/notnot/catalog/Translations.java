@@ -36,8 +36,7 @@ public final class Translations {
         return names.stream()
                 .filter(name.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new Unreadable(Words.unknown("translation", name, names)
-                        + (Words.nearest(name, names).isEmpty() ? "; `notnot rules` lists them" : "")));
+                .orElseThrow(() -> new Unreadable(Words.unknown("translation", name, names)));
     }
 
     public static Translation find(String name, ProofSystem system) {

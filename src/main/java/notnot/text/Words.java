@@ -5,17 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Small pieces of English for messages. */
 public final class Words {
     private static final int QUOTE_LENGTH = 80;
+    private static final int LIST_LENGTH = 400;
 
     private Words() {}
 
     /** The known word that a misspelt one most likely means. */
     public static Optional<String> nearest(String word, Collection<String> known) {
-        LevenshteinDistance distance = new LevenshteinDistance(word.length() < 5 ? 1 : word.length() < 6 ? 2 : 3);
+        DamerauLevenshteinDistance distance =
+                new DamerauLevenshteinDistance(word.length() < 5 ? 1 : word.length() < 9 ? 2 : 3);
         String lower = word.toLowerCase(Locale.ROOT);
         return known.stream()
                 .filter(candidate -> distance.apply(lower, candidate.toLowerCase(Locale.ROOT)) >= 0)
@@ -27,7 +29,7 @@ public final class Words {
         String start = "unknown " + noun + " " + quote(word);
         return nearest(word, known)
                 .map(meant -> start + "; did you mean " + quote(meant) + "?")
-                .orElseGet(() -> known.isEmpty() || known.size() > 24 ? start : start + "; expected " + or(known));
+                .orElseGet(() -> known.isEmpty() ? start : start + "; expected " + cut(or(known), LIST_LENGTH));
     }
 
     public static String quote(String text) {
