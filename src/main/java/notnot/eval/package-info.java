@@ -1,0 +1,5 @@
+/** Machines that run programs. */
+@NullMarked
+package notnot.eval;
+
+import org.jspecify.annotations.NullMarked;
