@@ -11,6 +11,7 @@ import notnot.formats.Entry;
 import notnot.formats.ReadOptions;
 import notnot.text.Unreadable;
 import notnot.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,21 @@ final class CheckCommand extends Subcommand {
 
     @Mixin
     Inputs inputs = new Inputs();
+
+    /** The command, if it has only files and {@code --json}. Editors run that on each save, and picocli is slow to start. */
+    static @Nullable CheckCommand ofPlain(String[] args) {
+        CheckCommand command = new CheckCommand();
+        for (int i = 1; i < args.length; i++) {
+            if (args[i].equals("--json") && !command.json) {
+                command.json = true;
+            } else if (args[i].equals(Inputs.STANDARD_INPUT) || !args[i].startsWith("-")) {
+                command.arguments.add(args[i]);
+            } else {
+                return null;
+            }
+        }
+        return command.arguments.isEmpty() || !args[0].equals("check") ? null : command;
+    }
 
     @Override
     int run(Terminal terminal) {

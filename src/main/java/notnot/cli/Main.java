@@ -32,7 +32,8 @@ public final class Main {
 
     private static int run(String[] args, Terminal terminal) {
         try {
-            return Arguments.run(args, terminal);
+            CheckCommand plain = CheckCommand.ofPlain(args);
+            return plain != null ? plain.execute(terminal) : Arguments.run(args, terminal);
         } catch (UncheckedIOException e) {
             String cause = SourceFiles.cause(Objects.requireNonNull(e.getCause()));
             return cause.contains("broken pipe") ? USAGE : failed(terminal, "cannot write the output: " + cause, USAGE);
