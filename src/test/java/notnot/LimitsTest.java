@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
     private static final int DEEP = 100_000;
 
-    private static String tall(int height) {
+    static String tall(int height) {
         return file(
                 "cpl",
                 "{\"rule\":\"Peirce\",\"conclusion\":\"A ⊢ A\",\"premises\":["

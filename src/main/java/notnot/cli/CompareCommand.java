@@ -41,7 +41,12 @@ final class CompareCommand extends Subcommand {
     @Nullable
     String goal;
 
-    @Option(names = "--with", split = ",", paramLabel = "NAME", description = "The translations, or all that apply.")
+    @Option(
+            names = "--with",
+            completionCandidates = Completion.TranslationNames.class,
+            split = ",",
+            paramLabel = "NAME",
+            description = "The translations, or all that apply.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--simplify", description = "Simplify each source first.")

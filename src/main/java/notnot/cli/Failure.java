@@ -3,10 +3,7 @@ package notnot.cli;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import notnot.explain.Explanation;
-import notnot.explain.Outcome;
-import notnot.explain.Problem;
 import notnot.explain.Report;
-import notnot.kernel.Step;
 import notnot.limits.DeepStack;
 import notnot.limits.LimitReached;
 import notnot.text.Place;
@@ -26,8 +23,7 @@ final class Failure extends RuntimeException {
 
     /** At the step with this offset, or else at the start of the derivation. */
     static Failure at(Place start, int offset, Explanation why) {
-        Place place = offset == Step.NOWHERE ? start : start.source().at(offset);
-        return new Failure(Report.of(start.source().name(), new Problem(Outcome.INVALID, place, null, null, why)));
+        return new Failure(Report.refused(start, offset, why));
     }
 
     Report report() {

@@ -36,7 +36,11 @@ final class Inputs {
 
     private static final List<String> IN_FOLDERS = List.of(".json", ".json.gz", ".tex");
 
-    @Option(names = "--system", paramLabel = "NAME", description = "The system, for input that names none.")
+    @Option(
+            names = "--system",
+            completionCandidates = Completion.SystemNames.class,
+            paramLabel = "NAME",
+            description = "The system, for input that names none.")
     @Nullable
     String system;
 

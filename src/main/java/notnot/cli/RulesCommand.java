@@ -15,7 +15,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "List the systems, translations and limits, or show one system's rules.", sortOptions = false)
 final class RulesCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "SYSTEM", description = "A built-in name, or the path of a system file.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SYSTEM",
+            completionCandidates = Completion.SystemNames.class,
+            description = "A built-in name, or the path of a system file.")
     @Nullable
     String system;
 

@@ -2,9 +2,7 @@ package notnot.cli;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import notnot.limits.DeepStack;
 import notnot.limits.Limit;
 import notnot.limits.LimitReached;
@@ -31,16 +29,14 @@ abstract class Subcommand {
     }
 
     private Map<Limit, Long> chosenLimits() {
-        List<String> flags = Stream.of(Limit.values()).map(Limit::flag).toList();
         Map<Limit, Long> chosen = new EnumMap<>(Limit.class);
         limits.forEach((flag, value) -> {
-            if (!flags.contains(flag)) {
-                throw new Unreadable(Words.unknown("limit", flag, flags));
-            }
             if (value < 0) {
                 throw new Unreadable("the limit " + flag + " cannot be negative");
             }
-            chosen.put(List.of(Limit.values()).get(flags.indexOf(flag)), value);
+            chosen.put(
+                    Limit.withFlag(flag).orElseThrow(() -> new Unreadable(Words.unknown("limit", flag, Limit.flags()))),
+                    value);
         });
         return chosen;
     }

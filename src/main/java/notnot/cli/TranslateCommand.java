@@ -30,6 +30,7 @@ final class TranslateCommand extends Subcommand {
 
     @Option(
             names = "--with",
+            completionCandidates = Completion.TranslationNames.class,
             required = true,
             split = ",",
             paramLabel = "NAME",

@@ -49,6 +49,15 @@ public record Report(
         return of(file, new Problem(Outcome.UNDECIDED, null, null, null, Explanation.of(limit.reason())));
     }
 
+    /** No derivation can be made: because of the step with this offset, or else of the whole. */
+    public static Report refused(Place start, int offset, Explanation why) {
+        return of(start.source().name(), new Problem(Outcome.INVALID, place(start, offset), null, null, why));
+    }
+
+    private static Place place(Place start, int offset) {
+        return offset == Step.NOWHERE ? start : start.source().at(offset);
+    }
+
     public static Report of(String file, Problem problem) {
         return new Report(file, null, problem.outcome(), null, null, null, List.of(problem));
     }
@@ -58,11 +67,10 @@ public record Report(
     }
 
     private static Problem problem(Place start, Verdict verdict, Fault fault) {
-        int offset = fault.at().step().offset();
         String rule = fault.at().name();
         return new Problem(
                 Outcome.of(fault.status()),
-                offset == Step.NOWHERE ? start : start.source().at(offset),
+                place(start, fault.at().step().offset()),
                 fault.path()::toString,
                 rule.isEmpty() || fault.at().lemma() != null ? null : rule,
                 Faults.explain(verdict.derivation(), fault));

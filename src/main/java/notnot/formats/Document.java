@@ -1,9 +1,13 @@
 package notnot.formats;
 
+import java.util.Objects;
 import notnot.kernel.Derivation;
 import notnot.kernel.ProofSystem;
 import notnot.syntax.Judgment;
+import notnot.syntax.Parser;
+import notnot.syntax.SyntaxError;
 import notnot.text.Place;
+import notnot.text.Source;
 import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,20 @@ public record Document(
         @Nullable String title) {
     public static Document of(Place place, Derivation derivation) {
         return new Document(place, derivation.system(), derivation, derivation.goal(), derivation.title());
+    }
+
+    /** A goal that is the whole text of the source. */
+    public static Document goal(Source source, ProofSystem system) {
+        try {
+            Judgment goal = new Parser(system.notation()).goal(source.text()).standingAlone();
+            return new Document(source.at(0), system, null, goal, null);
+        } catch (SyntaxError e) {
+            throw new Unreadable(e.reason(), source.at(e.offset()));
+        }
+    }
+
+    public Judgment requireGoal() {
+        return Objects.requireNonNull(goal);
     }
 
     public Derivation requireDerivation() {

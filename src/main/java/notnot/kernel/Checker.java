@@ -1,6 +1,7 @@
 package notnot.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import notnot.limits.DeepStack;
 import notnot.limits.LimitReached;
 import notnot.syntax.Judgment;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a derivation: each lemma once, then the root, then the goal. The only maker of a {@link Verdict}. */
 public final class Checker {
@@ -16,6 +18,7 @@ public final class Checker {
     private final Map<String, Inference> lemmas = new LinkedHashMap<>();
     private final Set<String> started = new HashSet<>();
     private final Set<String> wrongLemmas = new HashSet<>();
+    private final Map<String, List<Rule>> named = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private Checker(Derivation derivation) {
@@ -70,6 +73,20 @@ public final class Checker {
         }
         lemmas.put(name, lemma);
         return lemma;
+    }
+
+    /** The rules that a step may be an instance of: all if it names none, and none if the name is unknown. */
+    List<Rule> candidates(@Nullable String name) {
+        if (name == null) {
+            return derivation.system().rules();
+        }
+        List<Rule> rules = named.get(name);
+        if (rules == null) {
+            Rule rule = derivation.system().rule(name);
+            rules = rule == null ? List.of() : List.of(rule);
+            named.put(name, rules);
+        }
+        return rules;
     }
 
     boolean isWrong(String lemma) {

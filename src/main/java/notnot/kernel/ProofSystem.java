@@ -70,6 +70,9 @@ public final class ProofSystem {
 
     /** The rule of this name, in any spelling. */
     public @Nullable Rule rule(String name) {
+        if (name.strip().equals(Step.HOLE)) {
+            return null;
+        }
         Rule rule = byName.get(name);
         return rule != null ? rule : bySpelling.get(RuleNames.key(name));
     }

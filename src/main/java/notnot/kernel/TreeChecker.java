@@ -84,14 +84,12 @@ final class TreeChecker {
     }
 
     private Inference claimed(Step.Claim step, Task task) {
-        if (step.isHole()) {
-            return wrong(step, task, null, new Fault.Hole());
-        }
         String name = step.rule();
-        Rule named = name == null ? null : derivation.system().rule(name);
-        if (name != null && named == null) {
-            return wrong(step, task, null, new Fault.UnknownRule(name.strip()));
+        List<Rule> candidates = checker.candidates(name);
+        if (name != null && candidates.isEmpty()) {
+            return wrong(step, task, null, step.isHole() ? new Fault.Hole() : new Fault.UnknownRule(name.strip()));
         }
+        Rule named = name == null ? null : candidates.get(0);
         List<Premise> premises = new ArrayList<>(step.premises().size());
         for (int i = 0; i < step.premises().size(); i++) {
             Step premise = step.premises().get(i);
@@ -102,7 +100,8 @@ final class TreeChecker {
         List<Fit> fits = new ArrayList<>(1);
         List<Mismatch> mismatches = new ArrayList<>(0);
         try {
-            for (Rule rule : named == null ? derivation.system().rules() : List.of(named)) {
+            for (int i = 0; i < candidates.size(); i++) {
+                Rule rule = candidates.get(i);
                 Matcher matcher =
                         new Matcher(derivation.system(), rule, conclusion, premises, !conclusion.leavesContextsOut());
                 Fit fit = matcher.match();

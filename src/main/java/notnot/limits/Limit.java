@@ -1,7 +1,10 @@
 package notnot.limits;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every limit, with its default. Reaching one makes the answer {@code undecided}, never a verdict. */
 public enum Limit {
@@ -32,6 +35,15 @@ public enum Limit {
     /** Replaces defaults for this thread and the threads that it starts. */
     static void choose(Map<Limit, Long> values) {
         CHOSEN.set(Map.copyOf(values));
+    }
+
+    /** The limit with this name after {@code --limit}. */
+    public static Optional<Limit> withFlag(String flag) {
+        return Stream.of(values()).filter(limit -> limit.flag().equals(flag)).findFirst();
+    }
+
+    public static List<String> flags() {
+        return Stream.of(values()).map(Limit::flag).toList();
     }
 
     /** The value in force. Look it up once, outside a hot loop. */
