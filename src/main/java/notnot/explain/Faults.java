@@ -1,7 +1,6 @@
 package notnot.explain;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import notnot.kernel.Derivation;
@@ -99,7 +98,7 @@ public final class Faults {
                 + (premises.isEmpty() ? " without premises" : " from " + Words.and(premises));
         Mismatch nearest = tried.stream()
                 .filter(mismatch -> mismatch.kind().compareTo(Mismatch.Kind.PART) > 0)
-                .max(Comparator.comparing(Mismatch::kind))
+                .max(Mismatch.BY_PROGRESS)
                 .orElse(null);
         if (nearest == null) {
             return Explanation.of(message).withHint(causes.reordering(system.rules()));

@@ -82,8 +82,7 @@ public final class Checker {
         }
         List<Rule> rules = named.get(name);
         if (rules == null) {
-            Rule rule = derivation.system().rule(name);
-            rules = rule == null ? List.of() : List.of(rule);
+            rules = derivation.system().rulesNamed(name);
             named.put(name, rules);
         }
         return rules;

@@ -1,5 +1,6 @@
 package notnot.kernel;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 public record Mismatch(
         Kind kind, int premise, int position, @Nullable Condition condition, Reading reading) {
     public static final int CONCLUSION = -1;
+
+    /** The rule that fitted more of the step is the greater. */
+    public static final Comparator<Mismatch> BY_PROGRESS =
+            Comparator.comparing(Mismatch::kind).thenComparingInt(Mismatch::premise);
 
     public enum Kind {
         PREMISE_COUNT,

@@ -1,11 +1,12 @@
 package notnot.kernel;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import notnot.syntax.Expr;
 import notnot.syntax.Notation;
 import notnot.text.JsonValue;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProofSystem {
     /** The table of a file's {@code constants}: rows of a name and its type. */
     public static final String CONSTANTS = "Σ";
+
+    private static final int MOST_KEYS = 10_000;
 
     /**
      * What is known about a system besides its rules.
@@ -28,8 +31,7 @@ public final class ProofSystem {
     private final Notation notation;
     private final List<Rule> rules;
     private final Map<String, Set<List<Expr>>> tables;
-    private final Map<String, Rule> byName = new HashMap<>();
-    private final Map<String, Rule> bySpelling = new HashMap<>();
+    private final Map<String, String> keys = new ConcurrentHashMap<>();
 
     public ProofSystem(
             Description description, Notation notation, List<Rule> rules, Map<String, Set<List<Expr>>> tables) {
@@ -37,13 +39,6 @@ public final class ProofSystem {
         this.notation = notation;
         this.rules = List.copyOf(rules);
         this.tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
-        for (Rule rule : rules) {
-            byName.put(rule.name(), rule);
-            bySpelling.putIfAbsent(RuleNames.key(rule.name()), rule);
-        }
-        for (Rule rule : rules) {
-            rule.synonyms().forEach(synonym -> bySpelling.putIfAbsent(RuleNames.key(synonym), rule));
-        }
     }
 
     public String name() {
@@ -68,13 +63,45 @@ public final class ProofSystem {
         return rules;
     }
 
-    /** The rule of this name, in any spelling. */
+    /** The rule of this name, in any spelling; the first, if the name is also a synonym of others. */
     public @Nullable Rule rule(String name) {
-        if (name.strip().equals(Step.HOLE)) {
-            return null;
+        List<Rule> named = rulesNamed(name);
+        return named.isEmpty() ? null : named.get(0);
+    }
+
+    /** The rule of this name, then those that have it as a synonym, as ∧E1 and ∧E2 have ∧E. A hole has none. */
+    public List<Rule> rulesNamed(String name) {
+        String written = name.strip();
+        if (written.equals(Step.HOLE)) {
+            return List.of();
         }
-        Rule rule = byName.get(name);
-        return rule != null ? rule : bySpelling.get(RuleNames.key(name));
+        List<Rule> named = new ArrayList<>(1);
+        for (Rule rule : rules) {
+            if (rule.name().equals(written)) {
+                named.add(rule);
+            }
+        }
+        String key = key(written);
+        for (Rule rule : named.isEmpty() ? rules : List.<Rule>of()) {
+            if (key(rule.name()).equals(key)) {
+                named.add(rule);
+            }
+        }
+        for (Rule rule : rules) {
+            for (String synonym : rule.synonyms()) {
+                if (key(synonym).equals(key) && !named.contains(rule)) {
+                    named.add(rule);
+                }
+            }
+        }
+        return named;
+    }
+
+    private String key(String name) {
+        if (keys.size() > MOST_KEYS) {
+            keys.clear();
+        }
+        return keys.computeIfAbsent(name, RuleNames::key);
     }
 
     public Map<String, Set<List<Expr>>> tables() {

@@ -1,6 +1,7 @@
 package notnot.kernel;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import notnot.kernel.Matcher.Fit;
 import notnot.kernel.Matcher.Premise;
@@ -89,7 +90,6 @@ final class TreeChecker {
         if (name != null && candidates.isEmpty()) {
             return wrong(step, task, null, step.isHole() ? new Fault.Hole() : new Fault.UnknownRule(name.strip()));
         }
-        Rule named = name == null ? null : candidates.get(0);
         List<Premise> premises = new ArrayList<>(step.premises().size());
         for (int i = 0; i < step.premises().size(); i++) {
             Step premise = step.premises().get(i);
@@ -112,11 +112,14 @@ final class TreeChecker {
                 }
             }
         } catch (LimitReached e) {
-            return wrong(step, task, named, new Fault.Undecided(e.reason()));
+            return wrong(step, task, name == null ? null : candidates.get(0), new Fault.Undecided(e.reason()));
+        }
+        if (fits.isEmpty() && name == null) {
+            return wrong(step, task, null, new Fault.NoRuleFits(mismatches));
         }
         if (fits.isEmpty()) {
-            Fault.Reason why = named == null ? new Fault.NoRuleFits(mismatches) : new Fault.Misfit(mismatches.get(0));
-            return wrong(step, task, named, why);
+            Mismatch nearest = Collections.max(mismatches, Mismatch.BY_PROGRESS);
+            return wrong(step, task, nearest.reading().rule(), new Fault.Misfit(nearest));
         }
         return fits.size() == 1 ? apply(step, task, fits.get(0)) : search.choose(fits, fit -> apply(step, task, fit));
     }
