@@ -76,7 +76,7 @@ final class Attempt {
     }
 
     /**
-     * Matches what was put off. A bound variable that nothing else names gets a name that is free nowhere in the step.
+     * Matches what was put off. A bound variable that nothing else names gets a name that cannot clash in the step.
      *
      * @return where it failed, or null
      */
@@ -105,7 +105,7 @@ final class Attempt {
                 boolean leftOut = !contextsKnown || step.stream().anyMatch(Judgment::leavesContextsOut);
                 Expr name = leftOut && !hint.text().isEmpty() && !Binding.mentions(item.expr(), hint)
                         ? hint
-                        : Binding.fresh(hint.text(), tried -> step.stream().anyMatch(j -> occurs(tried, j)));
+                        : Binding.fresh(hint.text(), tried -> isTaken(tried, step));
                 reading.bind(binder.variable().slot(), name);
                 return true;
             }
@@ -113,13 +113,20 @@ final class Attempt {
         return false;
     }
 
-    private static boolean occurs(Expr name, Judgment judgment) {
-        for (Context context : judgment.contexts()) {
-            if (context.declaration(name) != null) {
+    private boolean isTaken(Expr name, List<Judgment> step) {
+        // Only a side condition can look beyond the binders, and searching a long term at every step is quadratic.
+        boolean conditional = !reading.rule().conditions().isEmpty();
+        for (Judgment judgment : step) {
+            for (Context context : judgment.contexts()) {
+                if (context.declaration(name) != null) {
+                    return true;
+                }
+            }
+            if (conditional && judgment.parts().stream().anyMatch(part -> Binding.mentions(part, name))) {
                 return true;
             }
         }
-        return judgment.parts().stream().anyMatch(part -> Binding.mentions(part, name));
+        return waiting.stream().anyMatch(item -> Binding.mentions(item.expr(), name));
     }
 
     private boolean putOff(Pattern pattern, Expr expr, Origin origin) {

@@ -78,12 +78,25 @@ public final class Binding {
 
     /** The hint if it is not taken, else the hint with the first number that makes it so. */
     public static Expr fresh(String hint, Predicate<Expr> taken) {
-        String stem = hint.isEmpty() || hint.equals("_") ? "x" : hint;
-        Expr name = Expr.name(stem);
-        for (int number = 1; taken.test(name); number++) {
-            name = Expr.name(stem.replaceFirst("(?<=\\D)\\d+$", "") + number);
+        Expr name = Expr.name(hint.isEmpty() || hint.equals("_") ? "x" : hint);
+        if (!taken.test(name)) {
+            return name;
         }
+        String stem = stem(name.text());
+        int number = 0;
+        do {
+            name = Expr.name(stem + ++number);
+        } while (taken.test(name));
         return name;
+    }
+
+    /** The name without its number. A symbol that serves as a name, as ⊥ can, would not read back with one. */
+    private static String stem(String name) {
+        int end = name.length();
+        while (end > 1 && name.charAt(end - 1) >= '0' && name.charAt(end - 1) <= '9') {
+            end--;
+        }
+        return Lexicon.isNamePart(name.codePointAt(0)) ? name.substring(0, end) : "x";
     }
 
     private static boolean mentions(Expr expr, Expr name, Set<Expr> seen) {

@@ -156,7 +156,7 @@ final class ExprParser {
     private @Nullable Expr variable() {
         Lexeme word = cursor.peek();
         if (word.kind() != Lexicon.Kind.WORD
-                || notation.isReserved(word.text(), null)
+                || isConstantOrKeyword(word.text())
                 || (parser.mode() == Parser.Mode.RULES && !Sort.VARIABLE.equals(notation.sortOf(word.text())))) {
             cursor.failed("a variable");
             return null;
@@ -166,6 +166,16 @@ final class ExprParser {
             return null;
         }
         return Expr.name(cursor.take().text());
+    }
+
+    /** A constant, such as a sort, would still be read as itself under a binder of its name. */
+    private boolean isConstantOrKeyword(String word) {
+        for (Category category : notation.categories()) {
+            if (category.hasNames() && notation.isReserved(word, category)) {
+                return true;
+            }
+        }
+        return notation.isReserved(word, null);
     }
 
     /** Reads the form, or the rest of it after its left operand, or leaves the cursor where it was. */
@@ -214,7 +224,7 @@ final class ExprParser {
                 return null;
             }
         } while (cursor.sees("("));
-        if (!cursor.skip(",") && !cursor.expect(".")) {
+        if (!cursor.skip(",") && !cursor.skip("→") && !cursor.expect(".")) {
             return null;
         }
         Expr body = form.items().get(last).sort() instanceof Category category
@@ -238,10 +248,28 @@ final class ExprParser {
                 return false;
             }
             variables.add(variable);
-        } while (cursor.peek().kind() == Lexicon.Kind.WORD || (domains != null && cursor.skip(",")));
+        } while (cursor.peek().kind() == Lexicon.Kind.WORD
+                || ((domains != null || variablesFollow()) && cursor.skip(",")));
+        if (cursor.sees(domains == null ? ":" : ".")) {
+            cursor.failed(new SyntaxError(
+                    domains == null
+                            ? "this binder takes no domain in this system; write only its variable"
+                            : "this binder needs a domain in this system, as in "
+                                    + variables.get(variables.size() - 1).text() + ":A",
+                    cursor.peek().offset()));
+        }
         Expr domain = domains != null && cursor.expect(":") ? slot(domains, 0) : null;
         variables.forEach(variable -> declared.add(new Declared(variable, domain)));
         return domains == null || domain != null;
+    }
+
+    /** Tells the comma of {@code λx, y. M} from that of {@code λx, M}. */
+    private boolean variablesFollow() {
+        int ahead = 0;
+        while (cursor.peek(ahead).text().equals(",") && cursor.peek(ahead + 1).kind() == Lexicon.Kind.WORD) {
+            ahead += 2;
+        }
+        return cursor.peek(ahead).text().equals(".");
     }
 
     private @Nullable Expr substitution(Expr target) {

@@ -78,8 +78,10 @@ final class Templates {
             return earlier == null || earlier.equals(slots[position]);
         }
         if (template.kind() == Expr.Kind.BINDER) {
+            // A binder with a name of its own keeps it: in a rule's Πx:A. B, the letter B may stand for a term with x.
             return position < 0
                     && expr.kind() == Expr.Kind.BINDER
+                    && expr.text().equals(template.text())
                     && !Binding.uses(expr.body(), 0)
                     && fits(template.body(), expr.body(), hidden + 1, items, slots);
         }
