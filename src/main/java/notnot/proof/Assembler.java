@@ -69,10 +69,11 @@ public final class Assembler {
         Context context = context(
                 form, theorem.hypotheses().stream().map(Assumption::formula).toList());
         Proof proof = theorem.proof();
-        Theorem lemma = proof.lemma();
-        // A bare use has its lemma's context, so it needs a step to give it a larger one.
-        if (lemma != null && lemma.hypotheses().size() < theorem.hypotheses().size()) {
-            proof = Proof.app(Proof.lam("x", proof.formula(), x -> x), proof);
+        // A bare use has its lemma's context, so under a larger one the lemma is written out.
+        for (Theorem lemma = proof.lemma();
+                lemma != null && needsWeakening(proof, lemma, context);
+                lemma = proof.lemma()) {
+            proof = lemma.proof();
         }
         Step step = step(proof);
         return step instanceof Step.Claim claim
@@ -86,6 +87,15 @@ public final class Assembler {
                 : step;
     }
 
+    private static boolean needsWeakening(Proof use, Theorem lemma, Context context) {
+        return use.premises().stream().allMatch(argument -> argument.is(Proof.HYP))
+                && lemma.hypotheses().stream()
+                                .map(Assumption::formula)
+                                .distinct()
+                                .count()
+                        < context.size();
+    }
+
     private Step step(Proof proof) {
         if (++steps > limit) {
             throw Limit.STEPS.reached();
@@ -96,6 +106,10 @@ public final class Assembler {
         }
         if (proof.rule().equals(Proof.HYP)) {
             return new Step.Claim(Proof.HYP, claim(proof), List.of(), labelOf(proof.variable()), null, proof.offset());
+        }
+        if (proof.is(Proof.IMPLIES_E)) {
+            List<Step> premises = List.of(step(proof.premise(0)), step(proof.premise(1)));
+            return new Step.Claim(Proof.IMPLIES_E, claim(proof), premises, null, null, proof.offset());
         }
         Discharge discharge = new Discharge();
         Step[] premises = new Step[proof.premises().size()];
@@ -112,8 +126,7 @@ public final class Assembler {
             discharge.label = given;
             usersLabels.add(given);
         }
-        InScope outer = nearest.get(variable.formula());
-        nearest.put(variable.formula(), new InScope(variable, discharge));
+        InScope outer = nearest.put(variable.formula(), new InScope(variable, discharge));
         if (outer != null) {
             shadowed.put(outer.variable(), outer.discharge());
         }
@@ -157,6 +170,11 @@ public final class Assembler {
         if (form.parts().size() > 1) {
             return new Judgment(form, List.of(), parts(form, proof.formula(), proof.effect()));
         }
-        return claims.computeIfAbsent(proof.formula(), formula -> new Judgment(form, List.of(), List.of(formula)));
+        Judgment claim = claims.get(proof.formula());
+        if (claim == null) {
+            claim = new Judgment(form, List.of(), List.of(proof.formula()));
+            claims.put(proof.formula(), claim);
+        }
+        return claim;
     }
 }

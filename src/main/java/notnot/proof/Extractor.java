@@ -18,10 +18,22 @@ public final class Extractor {
     private final Map<Hypothesis, Assumption> variables = new HashMap<>();
     private final Map<Inference, Theorem> lemmas = new HashMap<>();
 
-    private Extractor() {}
+    private final boolean unfolds;
+
+    private Extractor(boolean unfolds) {
+        this.unfolds = unfolds;
+    }
 
     public static Theory theory(Checked derivation) {
-        Extractor extractor = new Extractor();
+        return theory(derivation, new Extractor(true));
+    }
+
+    /** With each derived rule left as the one step that it is. */
+    public static Theory asWritten(Checked derivation) {
+        return theory(derivation, new Extractor(false));
+    }
+
+    private static Theory theory(Checked derivation, Extractor extractor) {
         List<Theorem> lemmas = new ArrayList<>();
         derivation.lemmas().forEach((name, root) -> {
             Theorem lemma = extractor.theorem(name, root);
@@ -48,23 +60,31 @@ public final class Extractor {
         }
         Judgment claim = step.claim();
         Expr effect = claim.parts().size() > 1 ? claim.part(1) : Formulas.TRIVIAL;
+        String rule = step.name();
+        int offset = step.step().offset();
+        if (unfolds && rule.equals("DNE")) {
+            return doubleNegationElimination(claim.part(0), offset);
+        }
+        if (unfolds && rule.equals("EM")) {
+            // A ∨ ¬A abbreviates ¬A ⊃ ¬A.
+            return Proof.lam("x", claim.part(0).arg(0), x -> x);
+        }
         Proof[] premises = new Proof[step.premises().size()];
-        List<Assumption> bound = new ArrayList<>(1);
-        step.used().forEach(hypothesis -> bound.add(variable(hypothesis)));
+        List<Assumption> bound =
+                step.used().isEmpty() ? List.of() : List.of(variable(step.used().get(0)));
         for (int i = 0; i < premises.length; i++) {
             Inference premise = step.premises().get(i);
-            premise.assumed().forEach(hypothesis -> bound.add(variable(hypothesis)));
+            Hypothesis discharged =
+                    premise.assumed().isEmpty() ? null : premise.assumed().get(0);
+            if (discharged != null) {
+                bound = bound.isEmpty() ? List.of(variable(discharged)) : List.of(bound.get(0), variable(discharged));
+            }
             premises[i] = proof(premise);
-            premise.assumed().forEach(variables::remove);
+            if (discharged != null) {
+                variables.remove(discharged);
+            }
         }
-        int offset = step.step().offset();
-        return switch (step.name()) {
-            case "DNE" -> doubleNegationElimination(claim.part(0), offset);
-            // A ∨ ¬A abbreviates ¬A ⊃ ¬A.
-            case "EM" -> Proof.lam("x", claim.part(0).arg(0), x -> x);
-            default ->
-                new Proof(step.name(), claim.part(0), effect, List.of(premises), List.copyOf(bound), null, offset);
-        };
+        return new Proof(rule, claim.part(0), effect, List.of(premises), bound, null, offset);
     }
 
     // λh. callcc k. throw h k
@@ -72,8 +92,8 @@ public final class Extractor {
         Expr goal = formula.arg(1);
         Assumption k = new Assumption(primitiveNot(goal), "k");
         return Proof.lam("h", formula.arg(0), h -> {
-            Proof contra = Proof.of("Contra", goal, h, Proof.hyp(k));
-            return new Proof("Peirce", goal, Formulas.TRIVIAL, List.of(contra), List.of(k), null, offset);
+            Proof contra = Proof.of(Proof.CONTRA, goal, h, Proof.hyp(k));
+            return new Proof(Proof.PEIRCE, goal, Formulas.TRIVIAL, List.of(contra), List.of(k), null, offset);
         });
     }
 }

@@ -11,8 +11,24 @@ public final class Proof {
     public static final String HYP = "Hyp";
     public static final String IMPLIES_I = "⊃I";
     public static final String IMPLIES_E = "⊃E";
+    public static final String NOT_I = "¬I";
+    public static final String NOT_E = "¬E";
+    public static final String TRUE_I = "⊤I";
+    public static final String FALSE_E = "⊥E";
+    public static final String AND_I = "∧I";
+    public static final String AND_E1 = "∧E1";
+    public static final String AND_E2 = "∧E2";
+    public static final String OR_I1 = "∨I1";
+    public static final String OR_I2 = "∨I2";
+    public static final String OR_E = "∨E";
+    public static final String PEIRCE = "Peirce";
+    public static final String CONTRA = "Contra";
+    public static final String RAA = "RAA";
     /** Stands for the rule of a step that uses a lemma. */
     public static final String USE = "use";
+
+    /** The offset of a step that was put into a source before its translation. */
+    private static final int INSERTED = Step.NOWHERE - 1;
 
     private final String rule;
     private final Expr formula;
@@ -70,6 +86,23 @@ public final class Proof {
         return app(app(function, first), second);
     }
 
+    public static Proof pair(Proof left, Proof right) {
+        return of(AND_I, Expr.node(Formulas.AND, left.formula, right.formula), left, right);
+    }
+
+    /** ∧E1 for side 0, ∧E2 for side 1. */
+    public static Proof project(int side, Proof pair) {
+        return of(side == 0 ? AND_E1 : AND_E2, pair.formula.arg(side), pair);
+    }
+
+    public static Proof abort(Expr formula, Proof absurdity) {
+        return of(FALSE_E, formula, absurdity);
+    }
+
+    public static Proof cases(Proof disjunction, Assumption x, Proof left, Assumption y, Proof right) {
+        return binding(OR_E, left.formula, List.of(x, y), disjunction, left, right);
+    }
+
     /** The lemma, with a proof for each of its hypotheses. Those that are Hyps cost no step. */
     public static Proof use(Theorem lemma, List<Proof> arguments) {
         Proof end = lemma.proof();
@@ -83,7 +116,51 @@ public final class Proof {
 
     /** This step, marked as the image of a source step, not one that the translation added. */
     public Proof standingFor(Proof source) {
-        return new Proof(rule, formula, effect, premises, variables, lemma, Math.max(source.offset, 0));
+        return at(source.offset == INSERTED ? Step.NOWHERE : Math.max(source.offset, 0));
+    }
+
+    /** This step, marked so that its image will count as added by the translation. */
+    public Proof inserted() {
+        return at(INSERTED);
+    }
+
+    /** The same step over other premises. */
+    public Proof withPremises(Proof... newPremises) {
+        return new Proof(rule, formula, effect, List.of(newPremises), variables, lemma, offset);
+    }
+
+    /** This step, as written at that offset of a source. */
+    public Proof at(int newOffset) {
+        return new Proof(rule, formula, effect, premises, variables, lemma, newOffset);
+    }
+
+    public boolean is(String name) {
+        return rule.equals(name);
+    }
+
+    /** Of a rule that comes in two: 0 for ∧E1 and ∨I1, 1 for ∧E2 and ∨I2. */
+    public int side() {
+        return is(AND_E1) || is(OR_I1) ? 0 : 1;
+    }
+
+    public boolean isIntroduction() {
+        return switch (rule) {
+            case IMPLIES_I, NOT_I, TRUE_I, AND_I, OR_I1, OR_I2 -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it takes apart a connective that has an introduction with premises. */
+    public boolean isElimination() {
+        return switch (rule) {
+            case IMPLIES_E, NOT_E, AND_E1, AND_E2, OR_E -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it concludes any formula at all from a contradiction. */
+    public boolean isExplosion() {
+        return is(FALSE_E) || is(CONTRA);
     }
 
     public String rule() {
@@ -132,6 +209,6 @@ public final class Proof {
 
     /** Where the step that it stands for was written; {@link Step#NOWHERE} if it stands for none. */
     public int offset() {
-        return offset;
+        return Math.max(offset, Step.NOWHERE);
     }
 }

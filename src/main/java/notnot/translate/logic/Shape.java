@@ -1,29 +1,38 @@
 package notnot.translate.logic;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a proof's own structure says about one of its formulas: nothing yet, or a connective over further shapes. */
 final class Shape {
     private Shape merged = this;
     private final List<Shape> parts;
-    private final @Nullable Effect latent;
+    private final Effect latent;
 
-    private Shape(List<Shape> parts, @Nullable Effect latent) {
+    private Shape(List<Shape> parts, Effect latent) {
         this.parts = parts;
         this.latent = latent;
     }
 
     static Shape unknown() {
-        return new Shape(List.of(), null);
+        return new Shape(List.of(), Effect.TRIVIAL);
     }
 
-    static Shape of(Shape... parts) {
-        return new Shape(List.of(parts), null);
+    /** The latent effect is that of taking the connective apart. */
+    static Shape of(Effect latent, Shape... parts) {
+        return new Shape(List.of(parts), latent);
     }
 
-    static Shape arrow(Shape antecedent, Effect latent, Shape consequent) {
-        return new Shape(List.of(antecedent, consequent), latent);
+    /** This shape, now known to be a connective with so many arguments. */
+    Shape opened(int arity) {
+        Shape known = found();
+        if (known.parts.isEmpty()) {
+            known.merged = arity == 1 ? of(new Effect(), unknown()) : of(new Effect(), unknown(), unknown());
+        }
+        return known.merged;
+    }
+
+    Shape part(int position) {
+        return parts().get(position);
     }
 
     /** The shape that stands for all that were unified with this one. */
@@ -41,7 +50,6 @@ final class Shape {
         return found().parts;
     }
 
-    @Nullable
     Effect latent() {
         return found().latent;
     }
@@ -61,7 +69,7 @@ final class Shape {
         for (int i = 0; i < second.parts.size(); i++) {
             first.parts.get(i).unify(second.parts.get(i));
         }
-        if (first.latent != null && second.latent != null) {
+        if (!second.parts.isEmpty()) {
             first.latent.forces(second.latent);
             second.latent.forces(first.latent);
         }
