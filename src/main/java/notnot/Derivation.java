@@ -41,12 +41,12 @@ public final class Derivation {
 
     /** The judgment that it ends in, cut at 2,000 characters. */
     public String conclusion() {
-        return guarded(() -> Printer.brief().text(verdict.root().conclusion()));
+        return guarded(() -> Printer.brief().text(verdict.conclusion()));
     }
 
     /** Its exact size. */
     public Size size() {
-        return guarded(() -> new Size(notnot.measure.Size.of(verdict.root())));
+        return guarded(() -> new Size(notnot.measure.Size.of(verdict)));
     }
 
     /**

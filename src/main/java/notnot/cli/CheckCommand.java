@@ -9,6 +9,7 @@ import notnot.explain.Report;
 import notnot.formats.Document;
 import notnot.formats.Entry;
 import notnot.formats.ReadOptions;
+import notnot.kernel.Checker;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,7 @@ final class CheckCommand extends Subcommand {
         try {
             return Failure.in(file, () -> {
                 Document document = entry.read();
-                return Report.of(document.place(), Inputs.verdict(document));
+                return Report.of(document.place(), Checker.check(document.requireDerivation()));
             });
         } catch (Failure e) {
             return e.report();

@@ -202,7 +202,7 @@ final class CompareCommand extends Subcommand {
     private static Comparison.Row row(String translation, Checked derivation, boolean keep) {
         return new Comparison.Row(
                 translation,
-                Size.of(derivation.root()),
+                Size.of(derivation.verdict()),
                 derivation.system().name(),
                 Printer.brief().text(derivation.conclusion()),
                 keep ? derivation : null);

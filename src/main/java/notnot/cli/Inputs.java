@@ -124,7 +124,7 @@ final class Inputs {
     }
 
     static Verdict verdict(Document document) {
-        return Failure.in(document.place(), () -> Checker.check(document.requireDerivation()));
+        return Failure.in(document.place(), () -> Checker.checkKeepingAll(document.requireDerivation()));
     }
 
     /** Anything but a valid derivation is a failure, with its errors. */

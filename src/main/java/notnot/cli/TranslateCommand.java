@@ -69,7 +69,7 @@ final class TranslateCommand extends Subcommand {
     }
 
     static String describe(String file, Checked result) {
-        return ReportText.safe(file + ": " + Words.count(Size.steps(result.root()), "step") + " in "
+        return ReportText.safe(file + ": " + Words.count(Size.steps(result.verdict()), "step") + " in "
                 + result.system().name() + ": " + Printer.brief().text(result.conclusion()));
     }
 

@@ -32,8 +32,8 @@ public record Report(
                 null,
                 Outcome.of(verdict.status()),
                 verdict.system().name(),
-                Printer.brief().text(verdict.root().conclusion()),
-                Size.steps(verdict.root()),
+                Printer.brief().text(verdict.conclusion()),
+                Size.steps(verdict),
                 verdict.faults().stream()
                         .map(fault -> problem(start, verdict, fault))
                         .toList());

@@ -29,12 +29,10 @@ public final class Checked {
     }
 
     public Checked titled(String title) {
-        Derivation titled =
-                verdict.derivation().titled(title, verdict.derivation().note());
-        return new Checked(new Verdict(titled, root(), lemmas(), verdict.faults()));
+        return new Checked(verdict.titled(title));
     }
 
     public Judgment conclusion() {
-        return verdict.root().conclusion();
+        return verdict.conclusion();
     }
 }

@@ -14,20 +14,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a derivation: each lemma once, then the root, then the goal. The only maker of a {@link Verdict}. */
 public final class Checker {
+    // Past this many steps, keeping the inferences would cost more than checking them.
+    private static final long WORTH_KEEPING = 100_000;
+
     private final Derivation derivation;
+    private long room;
     private final Map<String, Inference> lemmas = new LinkedHashMap<>();
     private final Set<String> started = new HashSet<>();
     private final Set<String> wrongLemmas = new HashSet<>();
     private final Map<String, List<Rule>> named = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private Checker(Derivation derivation) {
+    private Checker(Derivation derivation, long room) {
         this.derivation = derivation;
+        this.room = room;
     }
 
     /** A lemma that is missing or uses itself, which no reader lets through, is an illegal argument. */
     public static Verdict check(Derivation derivation) {
-        return DeepStack.call(() -> new Checker(derivation).verdict());
+        return DeepStack.call(() -> {
+            Checker checker = new Checker(derivation, WORTH_KEEPING);
+            Verdict verdict = checker.verdict();
+            if (checker.room >= 0) {
+                return verdict;
+            }
+            return verdict.faults().isEmpty() ? verdict.withoutInferences() : checkKeepingAll(derivation);
+        });
+    }
+
+    /** The same verdict, with all its inferences at once: for a caller that will go on to use them. */
+    public static Verdict checkKeepingAll(Derivation derivation) {
+        return DeepStack.call(() -> new Checker(derivation, Long.MAX_VALUE).verdict());
     }
 
     /** Checks what this program built. A wrong step there is our own bug, never the user's verdict. */
@@ -53,7 +70,7 @@ public final class Checker {
                 faults.add(new Fault(root, StepPath.ROOT, new Fault.WrongEnd(goal.standingAlone())));
             }
         }
-        return new Verdict(derivation, root, lemmas, faults);
+        return new Verdict(derivation, new Verdict.Inferences(root, lemmas), faults);
     }
 
     Inference lemma(String name) {
@@ -86,6 +103,11 @@ public final class Checker {
             named.put(name, rules);
         }
         return rules;
+    }
+
+    /** Whether one more inference is to keep its premises. */
+    boolean keeps() {
+        return --room >= 0;
     }
 
     boolean isWrong(String lemma) {

@@ -148,7 +148,8 @@ final class TreeChecker {
                 }
             }
         }
-        return conclude(step, task, rule, List.of(premises), List.copyOf(used), reason);
+        List<Inference> kept = checker.keeps() || reason != null ? List.of(premises) : List.of();
+        return conclude(step, task, rule, kept, used.isEmpty() ? List.of() : List.copyOf(used), reason);
     }
 
     private static List<Hypothesis> discharged(List<Pattern> patterns, Reading reading, @Nullable String label) {

@@ -5,21 +5,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import notnot.syntax.Judgment;
+import org.jspecify.annotations.Nullable;
 
 /** The checker's answer about a derivation, right or wrong. */
 public final class Verdict {
-    private final Derivation derivation;
-    private final Inference root;
-    private final Map<String, Inference> lemmas;
-    private final List<Fault> faults;
+    record Inferences(Inference root, Map<String, Inference> lemmas) {}
 
-    Verdict(Derivation derivation, Inference root, Map<String, Inference> lemmas, List<Fault> faults) {
+    private final Derivation derivation;
+    private final Judgment conclusion;
+    private final List<Fault> faults;
+    // A large valid derivation keeps none, and is checked again if someone asks for them.
+    private @Nullable Inferences inferences;
+
+    Verdict(Derivation derivation, Inferences inferences, List<Fault> faults) {
+        this(derivation, inferences.root().conclusion(), inferences, inWrittenOrder(faults));
+    }
+
+    private Verdict(Derivation derivation, Judgment conclusion, @Nullable Inferences inferences, List<Fault> faults) {
         this.derivation = derivation;
-        this.root = root;
-        this.lemmas = Collections.unmodifiableMap(lemmas);
-        this.faults = faults.stream()
-                .sorted(Comparator.comparingInt(fault -> fault.at().step().offset()))
-                .toList();
+        this.conclusion = conclusion;
+        this.inferences = inferences;
+        this.faults = faults;
     }
 
     public Derivation derivation() {
@@ -30,13 +37,18 @@ public final class Verdict {
         return derivation.system();
     }
 
+    /** The end judgment, with its contexts. */
+    public Judgment conclusion() {
+        return conclusion;
+    }
+
     public Inference root() {
-        return root;
+        return inferences().root();
     }
 
     /** Each lemma after those that it uses. */
     public Map<String, Inference> lemmas() {
-        return lemmas;
+        return Collections.unmodifiableMap(inferences().lemmas());
     }
 
     /** At most one for each step, in written order. */
@@ -50,5 +62,26 @@ public final class Verdict {
 
     public Optional<Checked> checked() {
         return faults.isEmpty() ? Optional.of(new Checked(this)) : Optional.empty();
+    }
+
+    Verdict withoutInferences() {
+        return new Verdict(derivation, conclusion, null, faults);
+    }
+
+    synchronized Verdict titled(String title) {
+        return new Verdict(derivation.titled(title, derivation.note()), conclusion, inferences, faults);
+    }
+
+    private synchronized Inferences inferences() {
+        if (inferences == null) {
+            inferences = Checker.checkKeepingAll(derivation).inferences();
+        }
+        return inferences;
+    }
+
+    private static List<Fault> inWrittenOrder(List<Fault> faults) {
+        return faults.stream()
+                .sorted(Comparator.comparingInt(fault -> fault.at().step().offset()))
+                .toList();
     }
 }

@@ -3,9 +3,10 @@ package notnot.measure;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import notnot.kernel.Inference;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Form;
@@ -14,24 +15,26 @@ import notnot.syntax.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Measures each lemma and each formula once, however often it is used. */
-final class Measurer {
-    private final Map<Inference, Size> lemmas = new HashMap<>();
+final class Measurer<T> {
+    private final Branching<T> tree;
+    private final IdentityHashMap<T, Size> lemmas = new IdentityHashMap<>();
     private final Map<Expr, BigInteger> symbols = new HashMap<>();
     private final Map<Sort, Boolean> annotated = new HashMap<>();
     private final boolean countsSymbols;
 
-    Measurer(boolean countsSymbols) {
+    Measurer(Branching<T> tree, boolean countsSymbols) {
+        this.tree = tree;
         this.countsSymbols = countsSymbols;
     }
 
-    Size measure(Inference root) {
+    Size measure(T root) {
         Tally tally = new Tally();
         long height = walk(root, tally);
         return new Size(tally.steps.total(), height, tally.symbols.total());
     }
 
-    private long walk(Inference step, Tally tally) {
-        Inference lemma = step.lemma();
+    private long walk(T step, Tally tally) {
+        T lemma = tree.lemma().apply(step);
         if (lemma != null) {
             Size size = lemmas.get(lemma);
             if (size == null) {
@@ -43,7 +46,7 @@ final class Measurer {
             return size.height();
         }
         tally.steps.add(1);
-        Judgment claim = step.claim();
+        Judgment claim = tree.claim().apply(step);
         for (int i = 0; countsSymbols && i < claim.parts().size(); i++) {
             Sort sort = claim.form().parts().get(i);
             if (claim.part(i).size() < Integer.MAX_VALUE && !annotated.computeIfAbsent(sort, Measurer::isAnnotated)) {
@@ -53,8 +56,9 @@ final class Measurer {
             }
         }
         long above = 0;
-        for (int i = 0; i < step.premises().size(); i++) {
-            above = Math.max(above, walk(step.premises().get(i), tally));
+        List<T> premises = tree.premises().apply(step);
+        for (int i = 0; i < premises.size(); i++) {
+            above = Math.max(above, walk(premises.get(i), tally));
         }
         return above + 1;
     }

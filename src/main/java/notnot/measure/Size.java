@@ -2,6 +2,7 @@ package notnot.measure;
 
 import java.math.BigInteger;
 import notnot.kernel.Inference;
+import notnot.kernel.Verdict;
 
 /**
  * The size of a derivation with its lemmas unfolded.
@@ -13,12 +14,23 @@ import notnot.kernel.Inference;
 public record Size(BigInteger steps, long height, BigInteger symbols) {
     public static final Size NOTHING = new Size(BigInteger.ZERO, 0, BigInteger.ZERO);
 
+    public static Size of(Verdict verdict) {
+        return new Measurer<>(Branching.of(verdict.derivation()), true)
+                .measure(verdict.derivation().root());
+    }
+
+    public static BigInteger steps(Verdict verdict) {
+        return new Measurer<>(Branching.of(verdict.derivation()), false)
+                .measure(verdict.derivation().root())
+                .steps();
+    }
+
     public static Size of(Inference root) {
-        return new Measurer(true).measure(root);
+        return new Measurer<>(Branching.INFERENCES, true).measure(root);
     }
 
     public static BigInteger steps(Inference root) {
-        return new Measurer(false).measure(root).steps();
+        return new Measurer<>(Branching.INFERENCES, false).measure(root).steps();
     }
 
     /** The total of several derivations: the greatest height, and the sums of the rest. */

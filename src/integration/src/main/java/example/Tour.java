@@ -13,6 +13,7 @@ public final class Tour {
         Derivation source = new Notnot().read(Path.of(args[0]));
         Derivation selective = source.translate("selective");
         selective.picture().width("12cm").write(Path.of("selective.pdf"));
-        System.out.println(source.status() + ": " + source.size().steps() + " steps become " + selective.size().steps());
+        System.out.println(source.status() + ": " + source.size().steps() + " steps become "
+                + selective.size().steps());
     }
 }
