@@ -12,24 +12,14 @@ import notnot.kernel.Checker;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Status;
 import notnot.kernel.Verdict;
-import notnot.syntax.Judgment;
-import notnot.syntax.Parser;
-import notnot.syntax.SyntaxError;
 import notnot.text.Source;
-import notnot.text.Unreadable;
 
 /** Goals, from a file or the command line, and their derivations. */
 final class Goals {
     private Goals() {}
 
     static Document document(String judgment, ProofSystem system) {
-        Source source = new Source("goal", judgment);
-        try {
-            Judgment goal = new Parser(system.notation()).goal(judgment).standingAlone();
-            return new Document(source.at(0), system, null, goal, null);
-        } catch (SyntaxError e) {
-            throw new Unreadable(e.reason(), source.at(e.offset()));
-        }
+        return Document.goal(new Source("goal", judgment), system);
     }
 
     /** A goal that has no derivation is a failure, with the evidence. */
