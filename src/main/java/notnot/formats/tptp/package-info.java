@@ -1,0 +1,5 @@
+/** Propositional problems in TPTP syntax, read as goals. */
+@NullMarked
+package notnot.formats.tptp;
+
+import org.jspecify.annotations.NullMarked;
