@@ -19,8 +19,8 @@ public enum Construct {
     /** Harper's throw, which has the type 0. */
     JUMP("¬E"),
     LETCC("RAA"),
-    /** As RAA, but it assumes {@code A ⊃ ⊥}, which none of the logics has a rule for. */
-    MU("μ");
+    /** As letcc, but its variable is a function into ⊥. */
+    MU("RAA");
 
     private final String logicalRule;
 
