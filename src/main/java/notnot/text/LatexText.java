@@ -1,30 +1,75 @@
 package notnot.text;
 
-import java.util.HashMap;
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.text.translate.LookupTranslator;
+import org.jspecify.annotations.Nullable;
 
-/** Users' text for LaTeX's text mode, so that it stays text. */
+/** Users' text for LaTeX's text mode, so that it stays text and pdflatex can set it. */
 public final class LatexText {
-    private static final LookupTranslator ESCAPES = new LookupTranslator(escapes());
+    private static final Map<Character, String> ESCAPES = Map.of(
+            '\\', "\\textbackslash{}",
+            '^', "\\textasciicircum{}",
+            '~', "\\textasciitilde{}",
+            '<', "\\textless{}",
+            '>', "\\textgreater{}",
+            '|', "\\textbar{}",
+            '[', "{[}",
+            '*', "{*}",
+            '`', "{`}");
+    private static final String RESERVED = "%$#&_{}";
+    private static final String SET_AS_IT_IS = "ßæÆøØłŁœŒı–—‘’“”¡¿§¶";
+    private static final String MARKS =
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327";
+    private static final String ACCENTS = "`'^~=u.\"rHvdc";
 
     private LatexText() {}
 
+    /** A character that pdflatex lacks is written as its code point. */
     public static String escape(String text) {
-        return ESCAPES.translate(text.replaceAll("\\p{Cntrl}", " "));
+        StringBuilder escaped = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(character -> {
+            String latex = character(character);
+            boolean ligature = character == '-' && escaped.length() > 0 && escaped.charAt(escaped.length() - 1) == '-';
+            escaped.append(ligature ? "{}" : "").append(latex != null ? latex : "\\textsf{" + code(character) + "}");
+        });
+        return escaped.toString();
     }
 
-    private static Map<CharSequence, CharSequence> escapes() {
-        Map<CharSequence, CharSequence> escapes = new HashMap<>(Map.of(
-                "\\", "\\textbackslash{}",
-                "^", "\\textasciicircum{}",
-                "~", "\\textasciitilde{}",
-                "<", "\\textless{}",
-                ">", "\\textgreater{}",
-                "|", "\\textbar{}",
-                "[", "{[}",
-                "*", "{*}"));
-        "%$#&_{}".chars().forEach(c -> escapes.put(Character.toString(c), "\\" + (char) c));
-        return escapes;
+    /** Whether pdflatex can set the character with its standard fonts. */
+    public static boolean has(int character) {
+        return character(character) != null;
+    }
+
+    /** What stands in for a character that no font has. */
+    public static String code(int character) {
+        return String.format(Locale.ROOT, "U+%04X", character);
+    }
+
+    private static @Nullable String character(int character) {
+        String text = Character.toString(character);
+        if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
+            return " ";
+        }
+        if (character < 128 || SET_AS_IT_IS.contains(text)) {
+            return RESERVED.contains(text) ? "\\" + text : ESCAPES.getOrDefault((char) character, text);
+        }
+        if (Scripts.isLowered(character) || Scripts.isRaised(character)) {
+            return (Scripts.isLowered(character) ? "\\textsubscript{" : "\\textsuperscript{") + Scripts.plain(character)
+                    + "}";
+        }
+        LatexSymbols.Symbol symbol = LatexSymbols.of(character);
+        return symbol != null ? "\\ensuremath{" + symbol.latex() + "}" : accented(text);
+    }
+
+    private static @Nullable String accented(String letter) {
+        String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
+        String latex = parts.length() > 1 ? character(parts.codePointAt(0)) : null;
+        for (int i = 1; latex != null && i < parts.length(); i++) {
+            int accent = MARKS.indexOf(parts.charAt(i));
+            latex = accent < 0 ? null : "\\" + ACCENTS.charAt(accent) + "{" + latex + "}";
+        }
+        // LaTeX reads the accented letters of Latin-1 and Latin Extended-A by itself.
+        return latex != null && letter.charAt(0) <= 0x17f ? letter : latex;
     }
 }

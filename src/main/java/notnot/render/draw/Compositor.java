@@ -1,0 +1,186 @@
+package notnot.render.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import notnot.render.font.Fonts;
+import notnot.render.line.Line;
+import notnot.render.tree.Figure;
+import notnot.render.tree.Look;
+import notnot.render.tree.Metrics;
+import notnot.render.tree.Tree;
+
+/** Turns a figure into rows of marks, between which a page may break. */
+public final class Compositor {
+    public static final double EM = 10;
+    public static final double LABEL_SIZE = 8;
+    /** From one conclusion's baseline to the next, with room for scripts on both. */
+    public static final double LEVEL = 15.5;
+    /** From a conclusion's baseline up to its bar. */
+    public static final double BAR_RISE = 10.4;
+    /** From a bar down to its label's baseline. */
+    public static final double LABEL_DROP = 2.2;
+
+    private static final double ASCENT = 9;
+    private static final double DESCENT = 3;
+    private static final double LEADING = 13.5;
+    private static final double NOTE_SIZE = 9;
+    private static final double BETWEEN_PARTS = 30;
+    private static final double BETWEEN_ROWS = 12;
+    private static final int MOST_COLUMNS = 4;
+
+    private final Fonts fonts;
+    private final Metrics metrics;
+
+    public Compositor(Fonts fonts) {
+        this.fonts = fonts;
+        this.metrics = new Metrics(
+                atom -> EM * fonts.width(atom),
+                (label, look) -> LABEL_SIZE * fonts.width(label),
+                EM,
+                12,
+                1.5,
+                2.5,
+                Metrics.Packing.OUTLINES);
+    }
+
+    public Fonts fonts() {
+        return fonts;
+    }
+
+    public Metrics metrics() {
+        return metrics;
+    }
+
+    /** Parts stand side by side where the width, which is at least the figure's, lets them. */
+    public List<Drawing> rows(Figure figure, double width) {
+        double room = width / figure.scale();
+        List<List<Drawing>> sections = new ArrayList<>();
+        sections.add(figure.title().stream()
+                .map(line -> line(line, 0, EM, metrics.width(line)))
+                .toList());
+        List<Drawing> row = new ArrayList<>();
+        double used = 0;
+        for (Figure.Part part : figure.parts()) {
+            Drawing drawn = part(part);
+            boolean afterNamed =
+                    part.heading().isEmpty() && !figure.parts().get(0).heading().isEmpty();
+            if (!row.isEmpty() && (afterNamed || used + drawn.width() > room)) {
+                sections.add(List.of(sideBySide(row)));
+                row.clear();
+                used = 0;
+            }
+            row.add(drawn);
+            used += drawn.width() + BETWEEN_PARTS;
+        }
+        sections.add(row.isEmpty() ? List.of() : List.of(sideBySide(row)));
+        sections.add(legend(figure.legend(), figure.width()));
+        List<Line> notes = figure.notes().stream().flatMap(List::stream).toList();
+        double notesWidth = notes.stream()
+                .mapToDouble(line -> NOTE_SIZE * fonts.width(line))
+                .max()
+                .orElse(0);
+        // Notes are smaller than the rest only where that has not been shrunk.
+        double noteSize = Math.min(EM, NOTE_SIZE / figure.scale());
+        sections.add(notes.stream()
+                .map(line -> line(line, 0, noteSize, notesWidth * noteSize / NOTE_SIZE))
+                .toList());
+        List<Drawing> rows = new ArrayList<>();
+        for (List<Drawing> section : sections) {
+            if (!rows.isEmpty() && !section.isEmpty()) {
+                rows.add(Drawing.space(BETWEEN_ROWS));
+            }
+            section.forEach(drawn -> rows.add(drawn.scaled(figure.scale())));
+        }
+        return rows;
+    }
+
+    private static Drawing line(Line line, double x, double size, double width) {
+        return new Drawing(width, LEADING, List.of(new Mark.Text(line, x, ASCENT + 0.5, size, Ink.BLACK)));
+    }
+
+    /** Short definitions stand in columns, and are read across. */
+    private List<Drawing> legend(List<List<Line>> legend, double width) {
+        List<Mark.Text> lines = new ArrayList<>();
+        double column = 0;
+        for (List<Line> definition : legend) {
+            for (int i = 0; i < definition.size(); i++) {
+                double indent = i > 0 ? Figure.INDENT * EM : 0;
+                lines.add(new Mark.Text(definition.get(i), indent, ASCENT + 0.5, EM, Ink.BLACK));
+                column = Math.max(column, indent + metrics.width(definition.get(i)));
+            }
+        }
+        int fitting = lines.size() > legend.size() ? 1 : (int) ((width + 2 * EM) / (column + 2 * EM));
+        int columns = Math.max(1, Math.min(Math.min(fitting, MOST_COLUMNS), lines.size()));
+        List<Drawing> rows = new ArrayList<>();
+        for (int start = 0; start < lines.size(); start += columns) {
+            List<Mark> marks = new ArrayList<>();
+            for (int i = start; i < Math.min(lines.size(), start + columns); i++) {
+                marks.add(lines.get(i).placed(1, (i - start) * (column + 2 * EM), 0));
+            }
+            rows.add(new Drawing(columns * (column + 2 * EM) - 2 * EM, LEADING, marks));
+        }
+        return rows;
+    }
+
+    private static Drawing sideBySide(List<Drawing> parts) {
+        double height = parts.stream().mapToDouble(Drawing::height).max().orElse(0);
+        List<Mark> marks = new ArrayList<>();
+        double x = 0;
+        for (Drawing part : parts) {
+            part.addTo(marks, 1, x, height - part.height());
+            x += part.width() + BETWEEN_PARTS;
+        }
+        return new Drawing(x - BETWEEN_PARTS, height, marks);
+    }
+
+    private Drawing part(Figure.Part part) {
+        double[] top = {0};
+        part.tree().visit(0, (step, x, level) -> {
+            double rise = step.look().bar() == Look.Bar.NONE ? ASCENT : BAR_RISE - LABEL_DROP + 0.9 * LABEL_SIZE;
+            top[0] = Math.max(top[0], level * LEVEL + rise);
+        });
+        List<Mark> marks = new ArrayList<>();
+        if (!part.heading().isEmpty()) {
+            marks.add(new Mark.Text(part.heading(), 0, (top[0] + DESCENT) / 2 + EM / 4, EM, Ink.BLACK));
+        }
+        part.tree()
+                .visit(
+                        Figure.Part.indent(part.heading(), metrics),
+                        (step, x, level) -> step(step, x, top[0] - level * LEVEL, marks));
+        return new Drawing(part.width(metrics), top[0] + DESCENT, marks);
+    }
+
+    private void step(Tree step, double x, double y, List<Mark> marks) {
+        Look look = step.look();
+        boolean shaded = Ink.shade(look) != Ink.WHITE;
+        if (shaded) {
+            marks.add(new Mark.Box(
+                    x - metrics.overhang(),
+                    y - ASCENT,
+                    step.conclusionWidth() + 2 * metrics.overhang(),
+                    ASCENT + DESCENT,
+                    Ink.shade(look)));
+        }
+        marks.add(new Mark.Text(step.conclusion(), x, y, EM, Ink.text(look)));
+        if (look.bar() == Look.Bar.NONE) {
+            return;
+        }
+        double thickness = shaded ? 1.1 : 0.4;
+        double spread = look.bar() == Look.Bar.DOUBLE ? 0.8 : 0;
+        Mark bar = new Mark.Box(
+                x + step.barLeft(),
+                y - BAR_RISE - thickness / 2,
+                step.barRight() - step.barLeft(),
+                thickness,
+                Ink.bar(look));
+        marks.addAll(spread > 0 ? List.of(bar.placed(1, 0, -spread), bar.placed(1, 0, spread)) : List.of(bar));
+        if (!step.label().isEmpty()) {
+            marks.add(new Mark.Text(
+                    step.label(),
+                    x + step.barRight() + metrics.labelGap(),
+                    y - BAR_RISE + LABEL_DROP,
+                    LABEL_SIZE,
+                    Ink.bar(look)));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package notnot.render.markup;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import notnot.kernel.ProofSystem;
+import notnot.render.line.Line;
+import notnot.render.tree.Figure;
+import notnot.render.tree.Look;
+import notnot.render.tree.Metrics;
+import notnot.render.tree.Tree;
+import notnot.text.JsonText;
+import notnot.text.JsonValue;
+
+/** Writes a figure for ebproof or bussproofs. TeX places the steps, so the metrics repeat each package's rules. */
+public final class LatexWriter {
+    public enum Dialect {
+        EBPROOF,
+        BUSSPROOFS
+    }
+
+    private static final List<String> ARITIES = List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
+    private static final double COLOUR_BOX = 6;
+    private static final double LEVEL = 19;
+    private static final double PAGE_HEIGHT = 680;
+    /** The levels of the highest tree that a page of the standard classes holds. */
+    public static final int PAGE_LEVELS = 28;
+
+    private final Dialect target;
+    private final ProofSystem system;
+    private final LatexMath latex;
+    private final StringBuilder out = new StringBuilder();
+    private boolean coloured;
+
+    public LatexWriter(Dialect target, ProofSystem system) {
+        this.target = target;
+        this.system = system;
+        this.latex = new LatexMath(system.notation().latex());
+    }
+
+    public Metrics metrics() {
+        Metrics.LabelWidth label =
+                (line, look) -> latex.smallWidth(line) + (box(look).isEmpty() ? 0 : COLOUR_BOX);
+        return target == Dialect.EBPROOF
+                ? new Metrics(latex::width, label, 10, 15, 0, 5, Metrics.Packing.BOXES)
+                : new Metrics(latex::width, label, 10, 14.5, 4, 3, Metrics.Packing.BOXES);
+    }
+
+    /** The characters written that pdflatex lacks. */
+    public Set<Integer> missing() {
+        return latex.missing();
+    }
+
+    /** {@code width} is that to which the figure was fitted, or 0. */
+    public String write(Figure figure, String title, double width, boolean standalone) {
+        if (!figure.title().isEmpty()) {
+            out.append("\\begin{center}\n").append(prose(figure.title())).append("\n\\end{center}\n");
+        }
+        figure.parts().forEach(this::part);
+        if (!figure.legend().isEmpty() || !figure.notes().isEmpty()) {
+            out.append("\\begin{flushleft}\n");
+            for (List<Line> definition : figure.legend()) {
+                out.append(definition.stream()
+                        .map(latex::math)
+                        .collect(Collectors.joining(" \\break\n  ", "$", "$\\par\n")));
+            }
+            figure.notes().forEach(note -> out.append(prose(note)).append("\\par\n"));
+            out.append("\\end{flushleft}\n");
+        }
+        String packages = "amsmath,amssymb," + target.name().toLowerCase(Locale.ROOT) + (coloured ? ",xcolor" : "");
+        String head =
+                comment("notnot system: " + reference()) + (title.isBlank() ? "" : comment("notnot title: " + title));
+        if (standalone) {
+            return head + preamble(figure, packages, width) + "\\begin{document}\n" + out + "\\end{document}\n";
+        }
+        head += comment("Needs \\usepackage{" + packages + "}");
+        // The fitting holds for 10-point type, whatever the document's own size.
+        return width > 0 ? head + "\\begingroup\\fontsize{10}{12}\\selectfont\n" + out + "\\endgroup\n" : head + out;
+    }
+
+    private String reference() {
+        JsonValue reference = system.description().reference();
+        return reference instanceof JsonValue.Text name
+                ? name.value()
+                : JsonText.indented(reference, "").replaceAll("\\n\\s*", " ");
+    }
+
+    private static String comment(String text) {
+        // TeX reads ^^M as the end of a line.
+        return "% " + Line.printable(text).replace("^^", "^ ^") + "\n";
+    }
+
+    /** The page is cut to the figure, unless that needs several. */
+    private static String preamble(Figure figure, String packages, double width) {
+
+        double highest = figure.parts().stream()
+                .mapToDouble(part -> part.tree().levels() * LEVEL + 30)
+                .max()
+                .orElse(0);
+        double height = Math.max(PAGE_HEIGHT, highest);
+        double text = width > 0 ? width : figure.width() + 2;
+        return String.format(Locale.ROOT, """
+                \\documentclass{article}
+                \\usepackage[paperwidth=%.2fpt,paperheight=%.0fpt,margin=10pt]{geometry}
+                \\usepackage{%s}
+                \\pagestyle{empty}
+                \\setlength{\\parindent}{0pt}
+                \\AtEndDocument{\\par\\ifdefined\\pdfpageheight\\ifnum\\value{page}=1
+                  \\global\\pdfpageheight=\\dimexpr\\pagetotal+20pt\\relax\\fi\\fi}
+                """, text + 20, height + 20, packages);
+    }
+
+    private String prose(List<Line> lines) {
+        return lines.stream().map(line -> latex.text(line.plain())).collect(Collectors.joining("\\\\\n"));
+    }
+
+    private void part(Figure.Part part) {
+        boolean ebproof = target == Dialect.EBPROOF;
+        out.append(("\\[ " + latex.math(part.heading()) + (ebproof ? "\\begin{prooftree}" : "")).stripTrailing())
+                .append('\n');
+        if (ebproof) {
+            part.tree().visit(0, (step, x, level) -> ebproof(step, level));
+        } else {
+            bussproofs(part.tree(), 0);
+        }
+        out.append(ebproof ? "\\end{prooftree}" : "\\DisplayProof").append(" \\]\n");
+    }
+
+    private void ebproof(Tree step, int level) {
+        Look.Bar bar = step.look().bar();
+        String conclusion = "{" + math(step.conclusion(), step.look()) + "}";
+        if (bar == Look.Bar.NONE && step.premises().isEmpty()) {
+            line(level, "\\hypo" + conclusion);
+            return;
+        }
+        String rule = bar == Look.Bar.NONE ? "[no rule]" : bar == Look.Bar.DOUBLE ? "[double]" : "";
+        int count = step.premises().size();
+        String label = label(step);
+        String option = label.isEmpty() ? "" : label.contains("]") ? "[{" + label + "}]" : "[" + label + "]";
+        line(level, "\\infer" + rule + (count > 9 ? "{" + count + "}" : String.valueOf(count)) + option + conclusion);
+    }
+
+    private void bussproofs(Tree step, int level) {
+        Look.Bar bar = step.look().bar();
+        String conclusion = "{$" + math(step.conclusion(), step.look()) + "$}";
+        if (step.premises().isEmpty()) {
+            line(level, "\\AxiomC" + (bar == Look.Bar.NONE ? conclusion : "{}"));
+            if (bar == Look.Bar.NONE) {
+                return;
+            }
+        }
+        int waiting = 0;
+        for (Tree premise : step.premises()) {
+            // bussproofs takes five premises at most, so the first five of more are joined without a bar.
+            if (waiting == ARITIES.size()) {
+                line(level, "\\noLine \\QuinaryInfC{}");
+                waiting = 1;
+            }
+            bussproofs(premise, level + 1);
+            waiting++;
+        }
+        String rule = bar == Look.Bar.NONE ? "\\noLine " : bar == Look.Bar.DOUBLE ? "\\doubleLine " : "";
+        String label = step.label().isEmpty() ? "" : "\\RightLabel{" + label(step) + "} ";
+        line(level, rule + label + "\\" + ARITIES.get(Math.max(0, waiting - 1)) + "InfC" + conclusion);
+    }
+
+    private void line(int level, String text) {
+        out.append("  ".repeat(Math.min(level, 20) + 1)).append(text).append('\n');
+    }
+
+    private String math(Line line, Look look) {
+        coloured |= look.tone() != Look.Tone.PLAIN;
+        return (look.tone() == Look.Tone.ADDED ? "\\color{black!55}" : "") + latex.math(line);
+    }
+
+    private String label(Tree step) {
+        if (step.label().isEmpty()) {
+            return "";
+        }
+        String label = "$\\scriptstyle " + math(step.label(), step.look()) + "$";
+        return box(step.look()).isEmpty() ? label : "\\colorbox{" + box(step.look()) + "}{" + label + "}";
+    }
+
+    private static String box(Look look) {
+        return look.tone() == Look.Tone.MARKED ? "blue!20" : look.tone() == Look.Tone.WRONG ? "red!25" : "";
+    }
+}

@@ -1,0 +1,69 @@
+package notnot.render.tree;
+
+import java.util.List;
+import java.util.stream.Stream;
+import notnot.render.line.Line;
+
+/**
+ * All that one picture holds, fitted to its width. Each paragraph is a list of lines.
+ *
+ * @param parts the named subderivations, each before its uses, and then the main tree
+ * @param width what no part or line is wider than, before scaling
+ * @param scale at most 1; by how much the type is to be shrunk
+ */
+public record Figure(
+        List<Line> title,
+        List<Part> parts,
+        List<List<Line>> legend,
+        List<List<Line>> notes,
+        double width,
+        double scale) {
+
+    /** A tree, with a heading such as "𝒟₁ =" to its left unless that is empty. */
+    public record Part(Line heading, Tree tree) {
+        public double width(Metrics metrics) {
+            return indent(heading, metrics) + tree.width();
+        }
+
+        /** How far right of the heading's start the tree begins. */
+        public static double indent(Line heading, Metrics metrics) {
+            return heading.isEmpty() ? 0 : metrics.width(heading) + metrics.em() / 2;
+        }
+    }
+
+    /** How far the further lines of a definition are indented, in ems. */
+    public static final double INDENT = 2;
+
+    private static final double PARAGRAPH_WIDTH = 32;
+
+    /** Wraps the text to the widest part, or to a width that reads well, but never past the limit. */
+    static Figure of(
+            String title, List<Part> parts, List<Line> legend, List<String> notes, Metrics metrics, double limit) {
+        double widest =
+                parts.stream().mapToDouble(part -> part.width(metrics)).max().orElse(0);
+        double wrap = Math.min(limit, Math.max(widest, PARAGRAPH_WIDTH * metrics.em()));
+        double indent = INDENT * metrics.em();
+        List<Line> heading = title.isBlank() ? List.of() : Line.prose(title).wrapped(wrap, metrics.atomWidth());
+        List<List<Line>> definitions = legend.stream()
+                .map(line ->
+                        metrics.width(line) <= wrap ? List.of(line) : line.wrapped(wrap - indent, metrics.atomWidth()))
+                .toList();
+        List<List<Line>> remarks = notes.stream()
+                .map(note -> Line.prose(note).wrapped(wrap, metrics.atomWidth()))
+                .toList();
+        for (List<Line> definition : definitions) {
+            for (int i = 0; i < definition.size(); i++) {
+                widest = Math.max(widest, metrics.width(definition.get(i)) + (i > 0 ? indent : 0));
+            }
+        }
+        double prose = Stream.concat(heading.stream(), remarks.stream().flatMap(List::stream))
+                .mapToDouble(metrics::width)
+                .max()
+                .orElse(0);
+        return new Figure(heading, parts, definitions, remarks, Math.max(widest, prose), 1);
+    }
+
+    Figure scaled(double by) {
+        return new Figure(title, parts, legend, notes, width, by);
+    }
+}
