@@ -2,11 +2,9 @@ package notnot.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
-import notnot.syntax.Judgment;
 import org.jspecify.annotations.Nullable;
 
 /** A reading under construction: matches expressions, and puts off what cannot be matched yet. */
@@ -18,7 +16,7 @@ final class Attempt {
         }
     }
 
-    private record Waiting(Pattern pattern, Expr expr, Origin origin) {}
+    record Waiting(Pattern pattern, Expr expr, Origin origin) {}
 
     private final Reading reading;
     private List<Waiting> waiting = List.of();
@@ -75,58 +73,57 @@ final class Attempt {
                 && match(vacuous.body(), expr.body(), origin);
     }
 
+    /** Matches the letter of {@code Γ} or {@code □Γ}, which is not yet known, against entries. */
+    boolean match(Pattern.Entries letter, Context entries, Origin origin) {
+        Pattern each = letter.each();
+        if (each == null) {
+            reading.bind(letter.slot(), entries);
+            return true;
+        }
+        Context sources = Context.EMPTY;
+        for (Expr entry : entries.entries()) {
+            Expr source = source(letter, entry, origin);
+            if (source == null) {
+                return false;
+            }
+            sources = sources.append(source);
+        }
+        reading.bind(letter.slot(), sources);
+        return entries.equals(reading.context(letter));
+    }
+
+    /** The entry of {@code Γ} that would give this entry of {@code □Γ}, or null. */
+    @Nullable
+    Expr source(Pattern.Entries letter, Expr entry, Origin origin) {
+        Pattern each = letter.each();
+        if (each == null) {
+            return entry;
+        }
+        Attempt single = copy();
+        return single.match(each, entry, origin) ? single.reading.expr(letter.text()) : null;
+    }
+
     /**
-     * Matches what was put off. A bound variable that nothing else names gets a name that cannot clash in the step.
+     * Matches what was put off, as far as its letters are known by now.
      *
      * @return where it failed, or null
      */
     @Nullable
-    Origin settle(Supplier<List<Judgment>> step, boolean contextsKnown) {
-        while (!waiting.isEmpty()) {
-            List<Waiting> round = waiting;
+    Origin settle() {
+        for (List<Waiting> round = List.of(); !waiting.isEmpty() && !waiting.equals(round); ) {
+            round = waiting;
             waiting = List.of();
             for (Waiting item : round) {
                 if (!match(item.pattern(), item.expr(), item.origin())) {
                     return item.origin();
                 }
             }
-            if (waiting.equals(round) && !nameVariable(step.get(), contextsKnown)) {
-                return contextsKnown ? waiting.get(0).origin() : null;
-            }
         }
         return null;
     }
 
-    private boolean nameVariable(List<Judgment> step, boolean contextsKnown) {
-        for (Waiting item : waiting) {
-            if (item.pattern() instanceof Pattern.Binder binder) {
-                // A premise that leaves its context out speaks of the variable by the binder's own name.
-                Expr hint = Expr.name(item.expr().text());
-                boolean leftOut = !contextsKnown || step.stream().anyMatch(Judgment::leavesContextsOut);
-                Expr name = leftOut && !hint.text().isEmpty() && !Binding.mentions(item.expr(), hint)
-                        ? hint
-                        : Binding.fresh(hint.text(), tried -> isTaken(tried, step));
-                reading.bind(binder.variable().slot(), name);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isTaken(Expr name, List<Judgment> step) {
-        // Only a side condition can look beyond the binders, and searching a long term at every step is quadratic.
-        boolean conditional = !reading.rule().conditions().isEmpty();
-        for (Judgment judgment : step) {
-            for (Context context : judgment.contexts()) {
-                if (context.declaration(name) != null) {
-                    return true;
-                }
-            }
-            if (conditional && judgment.parts().stream().anyMatch(part -> Binding.mentions(part, name))) {
-                return true;
-            }
-        }
-        return waiting.stream().anyMatch(item -> Binding.mentions(item.expr(), name));
+    List<Waiting> waiting() {
+        return waiting;
     }
 
     private boolean putOff(Pattern pattern, Expr expr, Origin origin) {

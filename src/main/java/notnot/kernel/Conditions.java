@@ -1,10 +1,15 @@
 package notnot.kernel;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
+import notnot.syntax.Subcategory;
+import notnot.syntax.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** The side conditions that need no evaluation. */
 public final class Conditions {
@@ -30,7 +35,7 @@ public final class Conditions {
     }
 
     /** {@code x ∉ dom(Γ)}: no entry declares the variable. */
-    public record Undeclared(String text, Pattern variable, List<Pattern.Entries> contexts) implements Condition {
+    public record Undeclared(String text, Pattern variable, List<Pattern.Entries> contexts) implements OnContexts {
         @Override
         public boolean holds(Reading reading) {
             Expr name = reading.expr(variable);
@@ -42,11 +47,6 @@ public final class Conditions {
             }
             return true;
         }
-
-        @Override
-        public boolean readsContexts() {
-            return true;
-        }
     }
 
     /** {@code x ∉ fv(Γ, A)}: the variable is free in none of the contexts and expressions. */
@@ -55,12 +55,10 @@ public final class Conditions {
         public boolean holds(Reading reading) {
             Expr name = reading.expr(variable);
             for (Pattern place : places) {
-                Object value = place instanceof Pattern.Entries letter ? reading.context(letter) : reading.expr(place);
-                if (name == null || value == null) {
-                    return false;
-                }
-                List<Expr> searched = value instanceof Context context ? context.entries() : List.of((Expr) value);
-                if (searched.stream().anyMatch(expr -> Binding.mentions(expr, name))) {
+                List<Expr> searched = values(reading, place);
+                if (name == null
+                        || searched == null
+                        || searched.stream().anyMatch(expr -> Binding.mentions(expr, name))) {
                     return false;
                 }
             }
@@ -89,8 +87,8 @@ public final class Conditions {
         }
     }
 
-    /** {@code x:A ∈ Γ}: the entry is there, and if it is a declaration, no later one hides it. */
-    public record InContext(String text, Pattern entry, Pattern.Entries context) implements Condition {
+    /** {@code x:A ∈ Γ}: the entry is there, and in a list no later declaration of its name hides it. */
+    public record InContext(String text, Pattern entry, Pattern.Entries context, Zone zone) implements OnContexts {
         @Override
         public boolean holds(Reading reading) {
             Expr wanted = reading.expr(entry);
@@ -98,13 +96,95 @@ public final class Conditions {
             if (wanted == null || entries == null) {
                 return false;
             }
-            Expr name = Context.declaredBy(wanted);
+            Expr name = zone.kind() == Zone.Kind.LIST ? Context.declaredBy(wanted) : null;
             return name == null ? entries.contains(wanted) : wanted.equals(entries.declaration(name));
+        }
+    }
+
+    /** {@code Γ ⊆ Δ}: each entry of the one is in the other, and in a multiset as often. */
+    public record Within(String text, Pattern.Entries fewer, Pattern.Entries more, Zone zone) implements OnContexts {
+        @Override
+        public boolean holds(Reading reading) {
+            Context left = reading.context(fewer);
+            Context right = reading.context(more);
+            return left != null && right != null && zone.weakens(left, right);
+        }
+    }
+
+    /** {@code A ∈ atom} or {@code Γ ⊆ modal}: the expression, or each entry, is of the subcategory. */
+    public record Member(String text, Pattern subject, Subcategory range) implements OnContexts {
+        @Override
+        public boolean holds(Reading reading) {
+            List<Expr> values = values(reading, subject);
+            return values != null && values.stream().allMatch(range::contains);
+        }
+    }
+
+    /** {@code P = Q}: the same up to renaming, and up to unfolding the recursive forms with these operators. */
+    public record Equal(String text, Pattern left, Pattern right, Set<String> unfolded) implements OnContexts {
+        @Override
+        public boolean holds(Reading reading) {
+            Expr first = reading.expr(left);
+            Expr second = reading.expr(right);
+            return first != null && second != null && new Unfolding(unfolded).equal(first, second);
+        }
+    }
+
+    /** The opposite of a condition on these patterns. Like any other, it is false while one of them is unknown. */
+    public record Not(Condition denied, List<Pattern> operands) implements OnContexts {
+        @Override
+        public String text() {
+            return denied.text();
         }
 
         @Override
-        public boolean readsContexts() {
+        public boolean holds(Reading reading) {
+            return operands.stream().allMatch(operand -> values(reading, operand) != null) && !denied.holds(reading);
+        }
+    }
+
+    /** A context of a rule. */
+    record Zoned(Zone zone, List<Pattern> patterns) {}
+
+    record Bounded(String text, Zoned context) implements OnContexts {
+        @Override
+        public boolean holds(Reading reading) {
+            Context entries = reading.context(context.zone(), context.patterns());
+            return entries != null && entries.size() <= context.zone().atMost();
+        }
+    }
+
+    record Distinct(String text, List<Zoned> contexts) implements OnContexts {
+        @Override
+        public boolean holds(Reading reading) {
+            Set<Expr> declared = new HashSet<>();
+            for (Zoned context : contexts) {
+                Context entries = reading.context(context.zone(), context.patterns());
+                if (entries == null) {
+                    return false;
+                }
+                for (Context at = entries; !at.isEmpty(); at = at.rest()) {
+                    Expr name = Context.declaredBy(at.last());
+                    if (name != null && !declared.add(name)) {
+                        return false;
+                    }
+                }
+            }
             return true;
         }
+    }
+
+    /** A condition whose letters may be known only from the contexts. */
+    private interface OnContexts extends Condition {
+        @Override
+        default boolean readsContexts() {
+            return true;
+        }
+    }
+
+    /** The entries of a context, or one expression; null if unknown. */
+    private static @Nullable List<Expr> values(Reading reading, Pattern pattern) {
+        Object value = pattern instanceof Pattern.Entries letter ? reading.context(letter) : reading.expr(pattern);
+        return value instanceof Context context ? context.entries() : value instanceof Expr expr ? List.of(expr) : null;
     }
 }

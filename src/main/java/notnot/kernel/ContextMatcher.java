@@ -30,17 +30,31 @@ final class ContextMatcher {
                 : search.entries(0, context, attempt);
     }
 
-    private Attempt branch(Attempt attempt) {
+    /** A weakened premise may show an entry that the rule gives it, or may have dropped it. */
+    boolean offer(
+            List<Pattern> patterns, Context context, Attempt.Origin origin, Attempt attempt, Predicate<Attempt> rest) {
+        if (patterns.isEmpty()) {
+            return rest.test(attempt);
+        }
+        Pattern first = patterns.get(0);
+        List<Pattern> others = patterns.subList(1, patterns.size());
+        if (!(first instanceof Pattern.Entries) && attempt.reading().expr(first) == null) {
+            for (Context at = context; !at.isEmpty(); at = at.rest()) {
+                Attempt branch = branch(attempt);
+                if (branch.match(first, at.last(), origin) && offer(others, context, origin, branch, rest)) {
+                    return true;
+                }
+            }
+        }
+        return offer(others, context, origin, attempt, rest);
+    }
+
+    /** One more reading, which counts against the budget. */
+    Attempt branch(Attempt attempt) {
         if (++readings > 1) {
             Limit.READINGS.require(readings);
         }
         return attempt.copy();
-    }
-
-    private Attempt branch(Attempt attempt, Pattern.Entries letter, Context value) {
-        Attempt branch = branch(attempt);
-        branch.reading().bind(letter.slot(), value);
-        return branch;
     }
 
     private final class Search {
@@ -59,6 +73,19 @@ final class ContextMatcher {
             this.rest = rest;
         }
 
+        private boolean taking(Pattern.Entries letter, Context value, Attempt attempt, Predicate<Attempt> then) {
+            Attempt branch = branch(attempt);
+            return branch.match(letter, value, origin) && then.test(branch);
+        }
+
+        /** Each choice for a letter among the entries that have its shape. */
+        private boolean choices(Pattern.Entries letter, Context from, Attempt attempt, Predicate<Attempt> then) {
+            List<Expr> fitting = from.entries().stream()
+                    .filter(entry -> attempt.source(letter, entry, origin) != null)
+                    .toList();
+            return subsets(Context.of(fitting), fitting, 0, true, part -> taking(letter, part, attempt, then));
+        }
+
         /** The first {@code count} patterns against what is left of a list, from the right. */
         boolean list(int count, Context left, Attempt attempt) {
             if (count == 0) {
@@ -73,16 +100,17 @@ final class ContextMatcher {
             }
             Context known = attempt.reading().context(letter);
             if (count == 1) {
-                return known == null
-                        ? rest.test(branch(attempt, letter, left))
-                        : known.equals(left) && rest.test(attempt);
+                return known == null ? taking(letter, left, attempt, rest) : known.equals(left) && rest.test(attempt);
             }
             List<Expr> entries = left.entries();
             for (Context before = left; ; before = before.rest()) {
                 if (known == null || known.size() == left.size() - before.size()) {
                     Context after = Context.of(entries.subList(before.size(), left.size()));
-                    if ((known == null || known.equals(after))
-                            && list(count - 1, before, branch(attempt, letter, after))) {
+                    Context earlier = before;
+                    Predicate<Attempt> then = taken -> list(count - 1, earlier, taken);
+                    if (known == null
+                            ? taking(letter, after, attempt, then)
+                            : known.equals(after) && then.test(attempt)) {
                         return true;
                     }
                 }
@@ -103,12 +131,12 @@ final class ContextMatcher {
             }
             Expr known = attempt.reading().expr(pattern);
             if (known != null) {
-                return left.contains(known) && entries(next + 1, taking(known, left), attempt);
+                return left.contains(known) && entries(next + 1, using(known, left), attempt);
             }
             for (Context at = left; !at.isEmpty(); at = at.rest()) {
                 Attempt branch = branch(attempt);
                 if (branch.match(pattern, at.last(), origin)
-                        && chosen(at.last(), next, taking(at.last(), left), branch)) {
+                        && chosen(at.last(), next, using(at.last(), left), branch)) {
                     return true;
                 }
             }
@@ -122,7 +150,7 @@ final class ContextMatcher {
             return fits;
         }
 
-        private Context taking(Expr entry, Context left) {
+        private Context using(Expr entry, Context left) {
             Context fewer = zone.kind() == Zone.Kind.SET ? null : left.without(entry);
             return fewer == null ? left : fewer;
         }
@@ -139,10 +167,10 @@ final class ContextMatcher {
                 Context fewer = without(left, known);
                 return fewer != null && multiset(next + 1, fewer, attempt);
             }
-            Predicate<Context> bound = part -> multiset(next, left, branch(attempt, letter, part));
+            Predicate<Attempt> then = taken -> multiset(next, left, taken);
             List<Pattern.Entries> open = openLetters(attempt);
             if (open.size() > 1) {
-                return subsets(left, left.entries(), 0, bound);
+                return choices(letter, left, attempt, then);
             }
             Context remainder = left;
             for (Pattern later : patterns.subList(next + 1, patterns.size())) {
@@ -151,7 +179,7 @@ final class ContextMatcher {
                         : null;
                 remainder = remainder == null || taken == null ? remainder : without(remainder, taken);
             }
-            return remainder != null && bound.test(remainder);
+            return remainder != null && taking(letter, remainder, attempt, then);
         }
 
         /** The letters must cover what the single entries do not, and may overlap with them and each other. */
@@ -174,8 +202,8 @@ final class ContextMatcher {
             }
             Pattern.Entries letter = open.get(0);
             return open.size() == 1
-                    ? subsets(whole, covered.entries(), 0, part -> rest.test(branch(attempt, letter, part)))
-                    : subsets(whole, whole.entries(), 0, part -> set(branch(attempt, letter, part)));
+                    ? subsets(whole, covered.entries(), 0, zone.shared(), part -> taking(letter, part, attempt, rest))
+                    : choices(letter, whole, attempt, this::set);
         }
 
         private List<Pattern.Entries> openLetters(Attempt attempt) {
@@ -190,16 +218,18 @@ final class ContextMatcher {
         }
     }
 
-    /** The context with each choice of the optional entries dropped, the whole one first. */
-    private static boolean subsets(Context context, List<Expr> optional, int next, Predicate<Context> fits) {
+    /** The context with each choice of the optional entries dropped: the whole one first, or last. */
+    private static boolean subsets(
+            Context context, List<Expr> optional, int next, boolean wholeFirst, Predicate<Context> fits) {
         if (next == optional.size()) {
             return fits.test(context);
         }
-        if (subsets(context, optional, next + 1, fits)) {
+        if (wholeFirst && subsets(context, optional, next + 1, true, fits)) {
             return true;
         }
         Context fewer = context.without(optional.get(next));
-        return fewer != null && subsets(fewer, optional, next + 1, fits);
+        return (fewer != null && subsets(fewer, optional, next + 1, wholeFirst, fits))
+                || (!wholeFirst && subsets(context, optional, next + 1, false, fits));
     }
 
     private static @Nullable Context without(Context context, Context taken) {

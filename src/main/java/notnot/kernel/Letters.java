@@ -1,18 +1,22 @@
 package notnot.kernel;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import notnot.syntax.Binding;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.syntax.Notation;
 import notnot.syntax.Sort;
+import notnot.syntax.Subcategory;
 import notnot.syntax.Zone;
+import notnot.text.Words;
 
 /** Numbers the letters of one rule, and turns its parsed text into patterns. */
 public final class Letters {
     private final Notation notation;
-    private final Map<String, Integer> slots = new HashMap<>();
+    private final Map<String, Integer> slots = new LinkedHashMap<>();
 
     public Letters(Notation notation) {
         this.notation = notation;
@@ -23,16 +27,25 @@ public final class Letters {
                 written,
                 written.contexts().stream()
                         .map(context ->
-                                context.entries().stream().map(this::pattern).toList())
+                                context.entries().stream().map(this::entry).toList())
                         .toList(),
                 written.parts().stream().map(this::pattern).toList());
     }
 
+    /** A single entry; or many, if it is a context's letter or is made of one, as {@code □Γ} is. */
+    public Pattern entry(Expr written) {
+        Pattern pattern = pattern(written);
+        for (Expr name : Binding.freeNames(written)) {
+            if (notation.sortOf(name.text()) instanceof Zone) {
+                return new Pattern.Entries(name.text(), slot(name.text()), written.isName() ? null : pattern);
+            }
+        }
+        return pattern;
+    }
+
     public Pattern pattern(Expr written) {
         if (written.isName()) {
-            return notation.sortOf(written.text()) instanceof Zone
-                    ? new Pattern.Entries(written.text(), slot(written.text()))
-                    : letter(written.text());
+            return letter(written.text());
         }
         if (written.kind() == Expr.Kind.BINDER) {
             Pattern body = pattern(Binding.open(written, Expr.name(written.text())));
@@ -50,6 +63,18 @@ public final class Letters {
 
     public boolean has(String letter) {
         return slots.containsKey(letter);
+    }
+
+    /** That each letter of a subcategory stands for one of its members. */
+    List<Condition> ranges() {
+        List<Condition> ranges = new ArrayList<>();
+        for (String text : slots.keySet()) {
+            Subcategory range = notation.subcategoryOf(text);
+            if (range != null) {
+                ranges.add(new Conditions.Member(text + " to be " + Words.a(range.name()), letter(text), range));
+            }
+        }
+        return ranges;
     }
 
     int count() {

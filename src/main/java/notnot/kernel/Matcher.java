@@ -5,16 +5,19 @@ import static notnot.kernel.Mismatch.CONCLUSION;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import notnot.kernel.Mismatch.Kind;
+import notnot.syntax.Binding;
 import notnot.syntax.Context;
+import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.syntax.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether one step is an instance of one rule. It matches the parts of the judgments, then their written
- * contexts, then the binders and substitutions that had to wait, then the side conditions. Only contexts can be read in
- * several ways, and the step fits if some reading does.
+ * contexts, then the binders and substitutions that had to wait, then the side conditions. Contexts can be read and
+ * bound variables named in several ways, and the step fits if some reading does.
  */
 public final class Matcher {
     /** A premise's claim. If it is {@code weakened}, its shared contexts may lack entries that the rule gives it. */
@@ -23,7 +26,7 @@ public final class Matcher {
     /** A reading that fits, with the contexts of each premise: its own, or the rule's if it left them out. */
     public record Fit(Reading reading, List<List<Context>> contexts) {}
 
-    private record Written(int premise, int position, Zone zone, List<Pattern> patterns, Context context) {}
+    private record Written(int premise, int position, Zone zone, List<Pattern> patterns, Context context, int turn) {}
 
     private final ProofSystem system;
     private final Rule rule;
@@ -88,60 +91,106 @@ public final class Matcher {
         Judgment judgment = judgment(premise);
         for (int position = 0; position < judgment.contexts().size(); position++) {
             Zone zone = judgment.form().zones().get(position);
-            if (!isWeakened(premise, zone)) {
-                List<Pattern> patterns = schema(premise).contexts().get(position);
-                Written context = new Written(
-                        premise, position, zone, patterns, judgment.contexts().get(position));
-                // A context that is split waits for those that say how.
+            List<Pattern> patterns = schema(premise).contexts().get(position);
+            boolean weakened = isWeakened(premise, zone);
+            if (!weakened || !isLoneLetter(patterns)) {
+                int turn = weakened ? Integer.MAX_VALUE : schema(premise).turn(position);
                 int at = written.size();
-                while (at > 0 && splits(written.get(at - 1).patterns()) > splits(patterns)) {
+                while (at > 0 && written.get(at - 1).turn() > turn) {
                     at--;
                 }
-                written.add(at, context);
+                written.add(
+                        at,
+                        new Written(
+                                premise,
+                                position,
+                                zone,
+                                patterns,
+                                judgment.contexts().get(position),
+                                turn));
             }
         }
     }
 
-    private static int splits(List<Pattern> patterns) {
-        int letters = 0;
-        for (int i = 0; i < patterns.size(); i++) {
-            letters += patterns.get(i) instanceof Pattern.Entries ? 1 : 0;
-        }
-        return Math.max(0, letters - 1);
+    private static boolean isLoneLetter(List<Pattern> patterns) {
+        return patterns.size() == 1 && patterns.get(0) instanceof Pattern.Entries letter && letter.each() == null;
     }
 
     private boolean contexts(int next, Attempt attempt) {
         if (next == written.size()) {
-            return finish(attempt);
+            Fit earlier = fit;
+            return settle(attempt) && (contextMatcher == null || endsSearch(earlier, attempt));
         }
         Written context = written.get(next);
-        if (context.patterns().size() == 1
-                && context.patterns().get(0) instanceof Pattern.Entries letter
+        List<Pattern> patterns = context.patterns();
+        if (isLoneLetter(patterns)
+                && patterns.get(0) instanceof Pattern.Entries letter
                 && attempt.reading().context(letter) == null) {
             // The commonest case, with one reading only.
             attempt.reading().bind(letter.slot(), context.context());
             return contexts(next + 1, attempt);
         }
+        Attempt.Origin origin = new Attempt.Origin(Kind.CONTEXT, context.premise(), context.position());
+        Predicate<Attempt> rest = matched -> contexts(next + 1, matched);
+        return (isWeakened(context.premise(), context.zone())
+                        ? readings().offer(patterns, context.context(), origin, attempt, rest)
+                        : readings().match(context.zone(), patterns, context.context(), origin, attempt, rest))
+                || fail(1 + next, Kind.CONTEXT, context.premise(), context.position(), attempt);
+    }
+
+    /** A context may be left out only if no later reading would give it a hypothesis that the first does not. */
+    private boolean endsSearch(@Nullable Fit first, Attempt attempt) {
+        boolean ends = true;
+        for (int premise = 0; premise < premises.size() && contextsKnown; premise++) {
+            Judgment judgment = judgment(premise);
+            if (!judgment.leavesContextsOut()
+                    || rule.conclusion().contexts().stream().allMatch(Matcher::isLoneLetter)) {
+                continue;
+            }
+            ends = false;
+            List<Zone> zones = judgment.form().zones();
+            for (int position = 0; first != null && position < zones.size(); position++) {
+                Context later =
+                        Objects.requireNonNull(fit).contexts().get(premise).get(position);
+                if (!zones.get(position)
+                        .weakens(later, first.contexts().get(premise).get(position))) {
+                    fit = null;
+                    return !fail(Integer.MAX_VALUE, Kind.CONTEXT_NEEDED, premise, position, attempt);
+                }
+            }
+        }
+        fit = first == null ? fit : first;
+        return ends;
+    }
+
+    /** Matches what had to wait, guessing the letters that nothing in the step shows. */
+    private boolean settle(Attempt attempt) {
+        Attempt.Origin failed = attempt.settle();
+        if (failed == null && attempt.waiting().isEmpty()) {
+            return finish(attempt);
+        }
+        Attempt.Origin origin =
+                failed != null ? failed : attempt.waiting().get(0).origin();
+        int known = attempt.reading().known().size();
+        Predicate<Guesses.Guess> fits = guess -> {
+            Attempt branch = readings().branch(attempt);
+            return branch.match(guess.pattern(), guess.value(), origin)
+                    && branch.reading().known().size() > known
+                    && settle(branch);
+        };
+        return (failed == null && new Guesses(attempt).next().anyMatch(fits))
+                || fail(1 + written.size(), origin.kind(), origin.premise(), origin.position(), attempt);
+    }
+
+    private ContextMatcher readings() {
         if (contextMatcher == null) {
             contextMatcher = new ContextMatcher();
         }
-        Attempt.Origin origin = new Attempt.Origin(Kind.CONTEXT, context.premise(), context.position());
-        return contextMatcher.match(
-                        context.zone(),
-                        context.patterns(),
-                        context.context(),
-                        origin,
-                        attempt,
-                        matched -> contexts(next + 1, matched))
-                || fail(1 + next, Kind.CONTEXT, context.premise(), context.position(), attempt);
+        return contextMatcher;
     }
 
     private boolean finish(Attempt attempt) {
         int stage = 1 + written.size();
-        Attempt.Origin unsettled = attempt.settle(this::judgments, contextsKnown);
-        if (unsettled != null) {
-            return fail(stage, unsettled.kind(), unsettled.premise(), unsettled.position(), attempt);
-        }
         List<List<Context>> contexts = new ArrayList<>(premises.size());
         for (int premise = 0; premise < premises.size(); premise++) {
             List<Context> given = contextsKnown ? givenContexts(premise, attempt, stage + 1) : List.of();
@@ -150,8 +199,8 @@ public final class Matcher {
             }
             contexts.add(given);
         }
-        for (int i = 0; i < rule.conditions().size(); i++) {
-            Condition condition = rule.conditions().get(i);
+        for (int i = 0; i < rule.requirements().size(); i++) {
+            Condition condition = rule.requirements().get(i);
             boolean asked = !condition.waitsForPremises() && (contextsKnown || !condition.readsContexts());
             if (asked && !condition.holds(attempt.reading())) {
                 return fail(stage + 2 + i, new Mismatch(Kind.CONDITION, CONCLUSION, i, condition, attempt.reading()));
@@ -176,8 +225,7 @@ public final class Matcher {
                 fail(stage, Kind.CONTEXT_NEEDED, premise, position, attempt);
                 return null;
             }
-            if (!judgment.leavesContextsOut()
-                    && !zone.weakens(judgment.contexts().get(position), atHand)) {
+            if (!judgment.leavesContextsOut() && !weakens(judgment, position, atHand)) {
                 fail(stage, Kind.CONTEXT, premise, position, attempt);
                 return null;
             }
@@ -186,14 +234,22 @@ public final class Matcher {
         return judgment.leavesContextsOut() ? List.of(given) : judgment.contexts();
     }
 
-    private boolean isWeakened(int premise, Zone zone) {
-        return premise != CONCLUSION && zone.shared() && premises.get(premise).weakened();
+    /** A further hypothesis must not turn a constant of the premise into a variable. */
+    private boolean weakens(Judgment premise, int position, Context atHand) {
+        Context own = premise.contexts().get(position);
+        for (List<Expr> constant : system.table(ProofSystem.CONSTANTS)) {
+            Expr name = constant.get(0);
+            if (atHand.declaration(name) != null
+                    && own.declaration(name) == null
+                    && premise.parts().stream().anyMatch(part -> Binding.mentions(part, name))) {
+                return false;
+            }
+        }
+        return premise.form().zones().get(position).weakens(own, atHand);
     }
 
-    private List<Judgment> judgments() {
-        List<Judgment> all = new ArrayList<>(List.of(conclusion));
-        premises.forEach(premise -> all.add(premise.judgment()));
-        return all;
+    private boolean isWeakened(int premise, Zone zone) {
+        return premise != CONCLUSION && zone.shared() && premises.get(premise).weakened();
     }
 
     private Schema schema(int premise) {

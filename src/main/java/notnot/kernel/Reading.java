@@ -1,5 +1,6 @@
 package notnot.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
@@ -43,7 +44,22 @@ public final class Reading {
     }
 
     public @Nullable Context context(Pattern.Entries letter) {
-        return (Context) values[letter.slot()];
+        Context entries = (Context) values[letter.slot()];
+        Pattern each = letter.each();
+        if (each == null || entries == null) {
+            return entries;
+        }
+        Reading single = copy();
+        Context made = Context.EMPTY;
+        for (Expr entry : entries.entries()) {
+            single.bind(letter.slot(), entry);
+            Expr image = single.expr(each);
+            if (image == null) {
+                return null;
+            }
+            made = made.append(image);
+        }
+        return made;
     }
 
     public @Nullable Expr expr(Pattern pattern) {
@@ -96,6 +112,17 @@ public final class Reading {
 
     void bind(int slot, Object value) {
         values[slot] = value;
+    }
+
+    /** The expressions and contexts that its letters stand for so far. */
+    List<Object> known() {
+        List<Object> known = new ArrayList<>();
+        for (Object value : values) {
+            if (value != null) {
+                known.add(value);
+            }
+        }
+        return known;
     }
 
     Reading copy() {

@@ -1,5 +1,6 @@
 package notnot.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,7 @@ public final class Rule {
     private final List<Schema> premises;
     private final Schema conclusion;
     private final List<Condition> conditions;
+    private final List<Condition> requirements;
     private final List<List<Pattern>> discharges;
     private final List<Pattern> assumptions;
 
@@ -30,7 +32,21 @@ public final class Rule {
                         .filter(entry -> !below.contains(entry))
                         .toList())
                 .toList();
-        this.assumptions = premises.isEmpty() ? below : List.of();
+        List<Pattern> assumed = new ArrayList<>(below);
+        for (Condition condition : conditions) {
+            if (condition instanceof Conditions.InContext member
+                    && member.zone().shared()) {
+                assumed.add(member.entry());
+            }
+        }
+        this.assumptions = premises.isEmpty() ? List.copyOf(assumed) : List.of();
+        List<Condition> required = new ArrayList<>(letters.ranges());
+        required.addAll(conditions);
+        required.addAll(conclusion.wellFormedness());
+        for (Schema premise : premises) {
+            required.addAll(premise.wellFormedness());
+        }
+        this.requirements = List.copyOf(required);
     }
 
     public String name() {
@@ -59,6 +75,11 @@ public final class Rule {
 
     public List<Condition> conditions() {
         return conditions;
+    }
+
+    /** Its side conditions, with those that its letters and contexts imply and that it does not print. */
+    List<Condition> requirements() {
+        return requirements;
     }
 
     /** The hypotheses that a premise has and the conclusion has not. */

@@ -49,6 +49,31 @@ public final class Category implements Sort {
         return null;
     }
 
+    /** The nearest category, among it and those that its forms lead to, that makes the node. */
+    @Nullable
+    Category reaching(Expr node) {
+        List<Category> reached = new ArrayList<>(List.of(this));
+        for (int i = 0; i < reached.size(); i++) {
+            if (reached.get(i).formOf(node) != null) {
+                return reached.get(i);
+            }
+            for (Form form : reached.get(i).forms) {
+                for (Form.Item slot : form.arguments()) {
+                    if (slot.sort() instanceof Category other && !reached.contains(other)) {
+                        reached.add(other);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Whether it is the category of this name, or has all of that one's expressions among its own. */
+    boolean includes(String other) {
+        return name.equals(other)
+                || forms.stream().map(Form::included).anyMatch(part -> part != null && part.includes(other));
+    }
+
     /** Whether it can start with the category, through forms that start with no symbol. */
     boolean startsWith(Category other) {
         return equals(other)

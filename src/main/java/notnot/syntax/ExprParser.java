@@ -62,7 +62,7 @@ final class ExprParser {
         if (parser.mode() == Parser.Mode.RULES
                 && cursor.sees("{")
                 && cursor.peek(2).text().equals(":=")) {
-            return substitution(left);
+            return substitution(left, category);
         }
         for (Form form : category.forms()) {
             if (form.isInfix()
@@ -125,7 +125,11 @@ final class ExprParser {
         Lexeme word = cursor.peek();
         if (word.kind() == Lexicon.Kind.WORD && !notation.isReserved(word.text(), category)) {
             Sort letter = parser.mode() == Parser.Mode.PLAIN ? null : notation.sortOf(word.text());
-            if (category.equals(letter) || (category.hasNames() && Sort.VARIABLE.equals(letter))) {
+            boolean eachEntry = letter instanceof Zone zone
+                    && category.includes(zone.entries().name());
+            if (category.equals(letter)
+                    || (eachEntry && parser.mode() == Parser.Mode.RULES)
+                    || (category.hasNames() && Sort.VARIABLE.equals(letter))) {
                 return Expr.name(cursor.take().text());
             }
             if (parser.defines(word.text()) && category.counted()) {
@@ -209,6 +213,20 @@ final class ExprParser {
                 return null;
             }
         }
+        return built(form, values);
+    }
+
+    /** The form's expression, if each slot holds what its letter allows. */
+    private @Nullable Expr built(Form form, @Nullable Expr[] values) {
+        String objection = parser.mode() == Parser.Mode.PLAIN
+                ? notation.objection(form, values)
+                : parser.mode() == Parser.Mode.RULES && Templates.bindsOwnVariable(form)
+                        ? form + " abbreviates something with a bound variable; in a rule, write it out"
+                        : null;
+        if (objection != null) {
+            cursor.failed(new SyntaxError(objection, cursor.peek(-1).offset()));
+            return null;
+        }
         return Templates.build(form, values);
     }
 
@@ -235,7 +253,7 @@ final class ExprParser {
             values[1] = declared.get(i).variable();
             values[3] = declared.get(i).domain();
             values[last] = body;
-            body = Templates.build(form, values);
+            body = built(form, values);
         }
         return body;
     }
@@ -272,7 +290,7 @@ final class ExprParser {
         return cursor.peek(ahead).text().equals(".");
     }
 
-    private @Nullable Expr substitution(Expr target) {
+    private @Nullable Expr substitution(Expr target, Category category) {
         int start = cursor.position();
         cursor.take();
         Expr variable = variable();
@@ -282,7 +300,9 @@ final class ExprParser {
             for (Category tried : notation.categories()) {
                 cursor.moveTo(value);
                 Expr expr = expression(tried, 0);
-                if (expr != null && cursor.expect("}")) {
+                boolean printable = expr != null
+                        && (expr.isName() || expr.is(Notation.SUBSTITUTION) || category.reaching(expr) != null);
+                if (expr != null && printable && cursor.expect("}")) {
                     return Expr.node(Notation.SUBSTITUTION, target, variable, expr);
                 }
             }

@@ -143,6 +143,16 @@ final class ExprPrinter {
         if (form.isPlainBinder() && position == 3 && items.size() == 6) {
             return form.precedence() + 1;
         }
+        // So is a binder that would seem to reach over the rest of a form, as in (λx. t) · E.
+        if (position == 0
+                && !form.isInfix()
+                && form.precedence() < Form.ATOMIC
+                && items.get(0).sort() instanceof Category first) {
+            Written written = written(first, operand, new HashSet<>());
+            if (written != null && written.form().items().stream().anyMatch(Item::binds)) {
+                return Form.ATOMIC;
+            }
+        }
         boolean afterInfix = form.isInfix()
                 && position == items.size() - 1
                 && items.get(position - 1).isSymbol();
@@ -197,6 +207,7 @@ final class ExprPrinter {
         return Binding.mentions(scope, name) || (level != null && Binding.uses(scope, bound.size() - 1 - level));
     }
 
+    /** Only rules have substitutions. The value may be of another category, as a type put into a term is. */
     private void substitution(Sort sort, Expr expr) {
         print(sort, expr.arg(0), Form.ATOMIC, NOTHING_FOLLOWS);
         add(Token.of("{"));
@@ -204,7 +215,8 @@ final class ExprPrinter {
         space(true);
         add(Token.of(":="));
         space(true);
-        expression(sort, expr.arg(2));
+        Category other = sort instanceof Category category ? category.reaching(expr.arg(2)) : null;
+        expression(other == null ? sort : other, expr.arg(2));
         add(Token.of("}"));
     }
 }

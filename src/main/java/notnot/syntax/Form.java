@@ -17,6 +17,9 @@ public final class Form {
     /** The precedence of a form that needs no brackets. */
     public static final int ATOMIC = Integer.MAX_VALUE;
 
+    /** Given for a form whose file states no precedence. */
+    public static final int UNSTATED = -1;
+
     public enum Grouping {
         LEFT,
         RIGHT,
@@ -48,6 +51,7 @@ public final class Form {
     private final List<Item> items;
     private final @Nullable Category category;
     private final int precedence;
+    private final boolean stated;
     private final Grouping grouping;
     private final @Nullable Expr meaning;
     private final boolean printed;
@@ -63,7 +67,8 @@ public final class Form {
             boolean printed) {
         this.items = List.copyOf(items);
         this.category = category;
-        this.precedence = precedence;
+        this.precedence = Math.max(precedence, 0);
+        this.stated = precedence != UNSTATED;
         this.grouping = grouping;
         this.meaning = meaning;
         this.printed = printed;
@@ -95,7 +100,20 @@ public final class Form {
 
     /** Higher binds tighter. */
     public int precedence() {
-        return isOwnSlot(0) || isOwnSlot(items.size() - 1) ? precedence : ATOMIC;
+        return isOwnSlot(0) || isOwnSlot(items.size() - 1) || endsOpen() ? precedence : ATOMIC;
+    }
+
+    /** Whether its last slot, though of another category, could run on into what follows it. */
+    private boolean endsOpen() {
+        return items.size() > 1
+                && category != null
+                && items.get(items.size() - 1).sort() instanceof Category last
+                && (stated || last.includes(category.name()));
+    }
+
+    /** Whether it starts or ends with an expression of its own category and binds nothing. */
+    public boolean isOperator() {
+        return isInfix() || (isOwnSlot(items.size() - 1) && items.stream().noneMatch(Item::binds));
     }
 
     /** What it abbreviates, written with the letters of its slots; null if it is primitive. */
@@ -141,7 +159,8 @@ public final class Form {
             return grouping == Grouping.LEFT ? precedence : precedence + 1;
         }
         if (position == last) {
-            return grouping == Grouping.RIGHT || !(isInfix() || besideSlot) ? precedence : precedence + 1;
+            boolean tighter = grouping == Grouping.LEFT || isInfix() || besideSlot;
+            return grouping == Grouping.RIGHT || !tighter ? precedence : precedence + 1;
         }
         return besideSlot ? ATOMIC : 0;
     }
@@ -151,7 +170,7 @@ public final class Form {
     }
 
     Form withMeaning(Expr template) {
-        return new Form(items, category, precedence, grouping, template, printed);
+        return new Form(items, category, stated ? precedence : UNSTATED, grouping, template, printed);
     }
 
     @Override

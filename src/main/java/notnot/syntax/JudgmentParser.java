@@ -3,6 +3,7 @@ package notnot.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import notnot.syntax.Form.Item;
+import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one judgment or context. Null means failure, which the cursor remembers. */
@@ -73,10 +74,15 @@ final class JudgmentParser {
 
     private @Nullable Context extended(Context context, Zone zone, String follows) {
         String word = cursor.peek().text();
-        if (parser.mode() == Parser.Mode.RULES && parser.notation().sortOf(word) instanceof Zone) {
-            return context.append(Expr.name(cursor.take().text()));
-        }
         String next = cursor.peek(1).text();
+        if (parser.mode() == Parser.Mode.RULES
+                && parser.notation().sortOf(word) instanceof Zone own
+                && (own.kind() != zone.kind() || !own.entries().equals(zone.entries()))) {
+            cursor.failed(new SyntaxError(
+                    word + " stands for " + Words.a(own.name()) + ", which cannot be part of " + Words.a(zone.name()),
+                    cursor.peek().offset()));
+            return null;
+        }
         if (parser.defines(word) && (next.equals(",") || next.equals(follows))) {
             Object defined = parser.defined(word, zone);
             if (defined instanceof Context entries) {

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of one system. {@link NotationBuilder} makes it, {@link Parser} and {@link Printer} follow it. */
@@ -17,6 +19,8 @@ public final class Notation {
 
     private final Map<String, Category> categories;
     private final Map<String, Sort> letters;
+    private final Map<String, Subcategory> ranges;
+    private final Map<String, String> variableKinds;
     private final List<JudgmentForm> judgments;
     private final List<JudgmentForm> goals;
     private final Map<String, String> absent;
@@ -27,6 +31,8 @@ public final class Notation {
     Notation(
             Map<String, Category> categories,
             Map<String, Sort> letters,
+            Map<String, Subcategory> ranges,
+            Map<String, String> variableKinds,
             List<JudgmentForm> judgments,
             List<JudgmentForm> goals,
             Map<String, String> absent,
@@ -34,6 +40,8 @@ public final class Notation {
             Lexicon lexicon) {
         this.categories = categories;
         this.letters = letters;
+        this.ranges = ranges;
+        this.variableKinds = variableKinds;
         this.judgments = List.copyOf(judgments);
         this.goals = List.copyOf(goals);
         this.absent = absent;
@@ -78,6 +86,38 @@ public final class Notation {
         return sortOf(letters, word);
     }
 
+    /** The part of its category that a letter such as {@code V} ranges over, or null if it ranges over all. */
+    public @Nullable Subcategory subcategoryOf(String word) {
+        return ranges.isEmpty() ? null : ranges.get(stem(letters, word));
+    }
+
+    public Optional<Subcategory> subcategory(String name) {
+        return ranges.values().stream()
+                .filter(range -> range.name().equals(name))
+                .findFirst();
+    }
+
+    /** What a letter for variables ranges over, such as "type", if the system has several kinds of variable. */
+    @Nullable
+    String kindOf(String word) {
+        return variableKinds.get(stem(letters, word));
+    }
+
+    /** Why the form cannot be written with these slots, or null if it can. */
+    @Nullable
+    String objection(Form form, @Nullable Expr[] values) {
+        for (int i = 0; i < values.length && !ranges.isEmpty(); i++) {
+            Expr value = values[i];
+            Subcategory range =
+                    value == null ? null : subcategoryOf(form.items().get(i).text());
+            if (value != null && range != null && !range.contains(value)) {
+                return form + " needs " + form.items().get(i).text() + " to be " + Words.a(range.name()) + ", which "
+                        + Printer.cutAt(80).text(range.category(), value) + " is not";
+            }
+        }
+        return variableKinds.isEmpty() ? null : VariableKinds.objection(this, form, values);
+    }
+
     /** Whether the text would be read back as this one name, in every category. */
     public boolean isName(String text) {
         List<Lexicon.Lexeme> lexemes = lexicon.split(text);
@@ -90,8 +130,11 @@ public final class Notation {
     }
 
     static @Nullable Sort sortOf(Map<String, Sort> letters, String word) {
-        Sort sort = letters.get(word);
-        return sort != null ? sort : letters.get(DECORATION.matcher(word).replaceFirst(""));
+        return letters.get(stem(letters, word));
+    }
+
+    private static String stem(Map<String, Sort> letters, String word) {
+        return letters.containsKey(word) ? word : DECORATION.matcher(word).replaceFirst("");
     }
 
     boolean isReserved(String word, @Nullable Category category) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import notnot.syntax.Form.Item;
+import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a notation: first its categories, zones and letters, then the forms that are written with them. */
@@ -17,6 +18,8 @@ public final class NotationBuilder {
 
     private final Map<String, Category> categories = new LinkedHashMap<>();
     private final Map<String, Sort> letters = new LinkedHashMap<>();
+    private final Map<String, Subcategory> ranges = new LinkedHashMap<>();
+    private final Map<String, String> variableKinds = new LinkedHashMap<>();
     private final List<JudgmentForm> judgments = new ArrayList<>();
     private final List<JudgmentForm> goals = new ArrayList<>();
     private final Set<String> symbols = new LinkedHashSet<>(List.of("(", ")", ",", "·", "{", "}", ":="));
@@ -31,13 +34,56 @@ public final class NotationBuilder {
         return category;
     }
 
+    public Subcategory subcategory(String name, Category within, boolean hasNames) {
+        return new Subcategory(name, within, hasNames);
+    }
+
     public void letter(String letter, Sort sort) {
         if (letter.isEmpty() || !letter.codePoints().allMatch(Lexicon::isNamePart)) {
             throw new SyntaxError("a letter must be a name, such as A or Γ", 0);
         }
         Sort before = letters.put(letter, sort);
-        if (before != null && !before.equals(sort)) {
-            throw new SyntaxError("the letter " + letter + " already stands for " + before.name(), 0);
+        if (before != null) {
+            throw new SyntaxError("the letter " + letter + " already stands for " + Words.a(before.name()), 0);
+        }
+    }
+
+    public void letter(String letter, Subcategory range) {
+        letter(letter, range.category());
+        ranges.put(letter, range);
+    }
+
+    /** A letter for variables of one kind. Those named like a category are that category's names. */
+    public void variable(String letter, String kind) {
+        letter(letter, Sort.VARIABLE);
+        variableKinds.put(letter, kind);
+    }
+
+    /** Adds a shape to a subcategory, once all forms are there. */
+    public void shape(Subcategory range, String text) {
+        Notation notation = build();
+        Expr shape = Parser.ofRules(notation).expression(range.category(), text);
+        if (text.contains(":=") && text.contains("{")) {
+            throw new SyntaxError("a substitution can stand only in a rule", text.indexOf('{'));
+        }
+        range.add(shape, notation);
+    }
+
+    /** Once all forms are there: a letter of a category that is part of another matches only its own forms. */
+    public void narrowIncluded() {
+        Map<Category, Subcategory> parts = new LinkedHashMap<>();
+        for (Category category : categories.values()) {
+            for (Form form : category.forms()) {
+                Category part = form.included();
+                if (part != null) {
+                    parts.put(part, new Subcategory(part.name(), part, part.hasNames()));
+                }
+            }
+        }
+        if (!parts.isEmpty()) {
+            letters.forEach((letter, sort) -> ranges.computeIfAbsent(letter, unranged -> parts.get(sort)));
+            Notation notation = build();
+            parts.forEach((part, range) -> part.forms().forEach(form -> range.add(Templates.general(form), notation)));
         }
     }
 
@@ -77,7 +123,7 @@ public final class NotationBuilder {
         if (!form.isInfix() && items.get(0).sort() instanceof Category first && first.startsWith(category)) {
             throw new SyntaxError(
                     "a " + first.name() + " can itself start with a " + category.name()
-                            + "; put a symbol or a bracket in front of one of the two",
+                            + "; put a symbol in front of one of the two, or make one \"within\" the other",
                     0);
         }
         for (Form other : category.forms()) {
@@ -92,17 +138,57 @@ public final class NotationBuilder {
     /** Makes a form an abbreviation. Its meaning may use every form added so far. */
     public void abbreviate(Category category, Form form, String meaning) {
         Expr template = Parser.ofTemplates(build()).expression(category, meaning);
-        category.replace(form, form.withMeaning(template));
+        for (Expr name : Binding.freeNames(template)) {
+            if (sortOf(name.text()) != null
+                    && form.arguments().stream().noneMatch(slot -> slot.text().equals(name.text()))) {
+                throw new SyntaxError(
+                        name.text() + " is a letter, but not one that " + form + " supplies",
+                        Math.max(0, meaning.indexOf(name.text())));
+            }
+        }
+        Form abbreviation = form.withMeaning(template);
+        category.replace(form, abbreviation);
+        for (Form other : category.forms()) {
+            if (other.meaning() != null) {
+                Binding.subexpressions(other.meaning(), new HashSet<>(), part -> {
+                    if (form.makes(part) && category.formOf(part) == null) {
+                        throw new SyntaxError(
+                                other.equals(abbreviation)
+                                        ? "an abbreviation cannot use itself"
+                                        : other + " uses this abbreviation, so it must come after it",
+                                0);
+                    }
+                });
+            }
+        }
     }
 
     public void judgment(String text, boolean goalOnly) {
         Form form = new Form(items(text, Map.of()), null, 0, Form.Grouping.NONE, null, false);
+        List<Item> items = form.items();
+        for (int i = 0; i + 1 < items.size(); i++) {
+            if (items.get(i).sort() instanceof Zone
+                    && (!items.get(i + 1).isSymbol() || items.get(i + 1).isSymbol(","))) {
+                throw new SyntaxError(
+                        "a symbol other than a comma must follow the context "
+                                + items.get(i).text(),
+                        0);
+            }
+        }
         (goalOnly ? goals : judgments).add(new JudgmentForm(form));
     }
 
     public Notation build() {
         return new Notation(
-                categories, letters, judgments, goals, absent, latex, new Lexicon(symbols, spellings, symbolNames));
+                categories,
+                letters,
+                ranges,
+                variableKinds,
+                judgments,
+                goals,
+                absent,
+                latex,
+                new Lexicon(symbols, spellings, symbolNames));
     }
 
     private List<Item> items(String text, Map<String, List<String>> binds) {
@@ -158,6 +244,10 @@ public final class NotationBuilder {
         boolean word = Lexicon.isNamePart(first);
         while (end < text.length() && continues(text.codePointAt(end), word)) {
             end = text.offsetByCodePoints(end, 1);
+        }
+        // A subscript, as in ⊢_v, is part of its symbol.
+        if (!word && text.startsWith("_", end) && end + 1 < text.length()) {
+            return Lexicon.isNamePart(text.codePointAt(end + 1)) ? text.offsetByCodePoints(end + 1, 1) : end;
         }
         // In λx the letter x is an item of its own.
         for (int split = start + 1; word && first >= 128 && split < end; split++) {

@@ -35,6 +35,25 @@ final class Templates {
         return Expr.node(form.operator(), args);
     }
 
+    /** The form's expression with its own letters in the slots. */
+    static Expr general(Form form) {
+        return build(
+                form, form.items().stream().map(item -> Expr.name(item.text())).toArray(Expr[]::new));
+    }
+
+    /** Whether the form abbreviates something that uses a bound variable which the form does not show. */
+    static boolean bindsOwnVariable(Form form) {
+        Expr meaning = form.meaning();
+        return meaning != null && bindsOwnVariable(meaning, form.items());
+    }
+
+    private static boolean bindsOwnVariable(Expr template, List<Item> items) {
+        return (template.kind() == Expr.Kind.BINDER
+                        && position(template, items) < 0
+                        && Binding.uses(template.body(), 0))
+                || template.args().stream().anyMatch(arg -> bindsOwnVariable(arg, items));
+    }
+
     /** The slots with which the form would be written to give this expression, or null if it cannot be. */
     static @Nullable Slot @Nullable [] slots(Form form, Expr expr) {
         List<Item> items = form.items();

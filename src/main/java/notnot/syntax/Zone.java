@@ -10,8 +10,13 @@ import java.util.Objects;
  * @param entries the category of its entries
  * @param shared every rule hands the conclusion's entries on to each premise. Such a context may be left out, its
  *     entries are hypotheses that can be discharged, and a lemma may need fewer of them than are at hand
+ * @param distinct no name is declared twice in it and the judgment's other such zones
+ * @param atMost how many entries it may hold
  */
-public record Zone(String name, Kind kind, Category entries, boolean shared) implements Sort {
+public record Zone(String name, Kind kind, Category entries, boolean shared, boolean distinct, int atMost)
+        implements Sort {
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+
     public enum Kind {
         SET,
         MULTISET,
@@ -46,6 +51,10 @@ public record Zone(String name, Kind kind, Category entries, boolean shared) imp
     public boolean weakens(Context fewer, Context more) {
         if (kind == Kind.SET) {
             return fewer.isWithin(more);
+        }
+        if (kind == Kind.MULTISET) {
+            Map<Expr, Integer> atHand = counts(more);
+            return fewer.entries().stream().allMatch(entry -> atHand.merge(entry, -1, Integer::sum) >= 0);
         }
         // In a list, a later declaration hides an earlier one of the same name.
         for (Expr entry : fewer.entries()) {

@@ -1,17 +1,20 @@
 package notnot.systems;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
+import java.util.Set;
 import notnot.kernel.Condition;
 import notnot.kernel.Conditions;
 import notnot.kernel.Letters;
 import notnot.kernel.Pattern;
+import notnot.syntax.Binding;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Notation;
 import notnot.syntax.Parser;
 import notnot.syntax.Sort;
+import notnot.syntax.Subcategory;
 import notnot.syntax.SyntaxError;
 import notnot.syntax.Zone;
 import notnot.text.JsonValue;
@@ -19,8 +22,14 @@ import notnot.text.Words;
 
 /** Reads the side conditions of one rule. */
 final class ConditionText {
-    private static final java.util.regex.Pattern RELATION =
-            java.util.regex.Pattern.compile("\\s*(.+?)\\s*(≤|<=|∉|∈)\\s*(.+?)\\s*");
+    /** Each relation with its spellings. The first that occurs is the condition's, so {@code s = t ∈ Γ} is a ∈. */
+    private static final List<List<String>> RELATIONS = List.of(
+            List.of("∉", "\\notin", " not free in ", " not in "),
+            List.of("∈", "\\in ", " in "),
+            List.of("⊆", "\\subseteq"),
+            List.of("≠", "!=", "\\neq"),
+            List.of("≤", "<=", "\\leq"),
+            List.of("="));
 
     private final JsonValue file;
     private final Notation notation;
@@ -37,27 +46,19 @@ final class ConditionText {
         if (typed != null) {
             return typed;
         }
-        Matcher relation = RELATION.matcher(text);
-        if (!relation.matches()) {
-            throw new SyntaxError(
-                    "expected a side condition such as a ≤ b, x ∉ dom(Γ), x ∉ fv(Γ, A), x:A ∈ Γ or (A, B) ∈ Table", 0);
+        for (List<String> spellings : RELATIONS) {
+            for (String spelling : spellings) {
+                int at = text.lastIndexOf(spelling);
+                if (at > 0) {
+                    String left = text.substring(0, at).strip();
+                    String right = text.substring(at + spelling.length()).strip();
+                    return related(
+                            text, left, spellings.get(0), spelling.contains("free") ? "fv(" + right + ")" : right);
+                }
+            }
         }
-        String left = relation.group(1);
-        String right = relation.group(3);
-        return switch (relation.group(2)) {
-            case "∉" ->
-                right.startsWith("dom")
-                        ? new Conditions.Undeclared(
-                                text,
-                                variable(left),
-                                listed(right, "dom").map(this::entries).toList())
-                        : new Conditions.NotFree(
-                                text,
-                                variable(left),
-                                listed(right, "fv").map(this::letter).toList());
-            case "∈" -> membership(text, left, right);
-            default -> atMost(text, left, right);
-        };
+        throw new SyntaxError(
+                "expected a side condition such as x ∉ fv(Γ, A), x ∉ dom(Γ), x:A ∈ Γ, Γ ⊆ Δ, A ≠ B or a ≤ b", 0);
     }
 
     /** A letter that the rule's judgments use. */
@@ -65,7 +66,7 @@ final class ConditionText {
         if (!letters.has(word)) {
             throw new SyntaxError(Words.quote(word) + " is not a letter of this rule's premises or conclusion", 0);
         }
-        return letters.pattern(Expr.name(word));
+        return letters.entry(Expr.name(word));
     }
 
     Pattern.Entries entries(String word) {
@@ -77,56 +78,188 @@ final class ConditionText {
 
     /** An expression of the category, written with the rule's letters. */
     Pattern expression(Category category, String text) {
-        return letters.has(text)
-                ? letter(text)
-                : letters.pattern(Parser.ofRules(notation).expression(category, text));
+        Expr written = letters.has(text) ? Expr.name(text) : parsed(category, text);
+        Binding.subexpressions(written, new HashSet<>(), part -> {
+            Sort sort = part.kind() == Expr.Kind.NODE ? null : notation.sortOf(part.text());
+            if (sort != null && letter(part.text()) instanceof Pattern.Entries) {
+                throw new SyntaxError(part.text() + " is a context, but " + Words.a(category.name()) + " is needed", 0);
+            }
+        });
+        return letters.pattern(written);
     }
 
     Notation notation() {
         return notation;
     }
 
+    private Expr parsed(Category category, String text) {
+        try {
+            return Parser.ofRules(notation).expression(category, text);
+        } catch (SyntaxError e) {
+            throw new SyntaxError("in " + Words.quote(text) + ": " + e.reason(), 0);
+        }
+    }
+
+    private Condition related(String text, String left, String relation, String right) {
+        return switch (relation) {
+            case "∈", "∉" -> membership(text, left, right, relation.equals("∈"));
+            case "⊆" -> inclusion(text, left, right);
+            case "≤" -> atMost(text, left, right);
+            default -> {
+                Conditions.Equal equal =
+                        new Conditions.Equal(text, anyExpression(left), anyExpression(right), unfolded());
+                yield affirmed(equal, relation.equals("="), List.of(equal.left(), equal.right()));
+            }
+        };
+    }
+
+    private static Condition affirmed(Condition condition, boolean wanted, List<? extends Pattern> operands) {
+        return wanted ? condition : new Conditions.Not(condition, List.copyOf(operands));
+    }
+
+    private Condition membership(String text, String left, String right, boolean member) {
+        if (isApplied(right, "dom")) {
+            List<Pattern.Entries> contexts =
+                    listed(right, "dom").stream().map(this::entries).toList();
+            Condition undeclared = new Conditions.Undeclared(text, variable(left), contexts);
+            return affirmed(undeclared, !member, with(variable(left), contexts));
+        }
+        // In print, x ∉ Γ says that x does not occur there.
+        boolean occurrence = !member
+                && Sort.VARIABLE.equals(notation.sortOf(left))
+                && listed(right, "").stream().allMatch(letters::has);
+        if (occurrence || isApplied(right, "fv")) {
+            List<Pattern> places = listed(right, "fv").stream()
+                    .map(place -> notation.sortOf(place) != null ? letter(place) : anyExpression(place))
+                    .toList();
+            return affirmed(
+                    new Conditions.NotFree(text, variable(left), places), !member, with(variable(left), places));
+        }
+        if (notation.sortOf(right) instanceof Zone zone) {
+            Pattern entry = entry(zone.entries(), left);
+            return affirmed(
+                    new Conditions.InContext(text, entry, entries(right), zone),
+                    member,
+                    List.of(entry, entries(right)));
+        }
+        JsonValue table = file.fields("tables").get(right);
+        if (table == null) {
+            Subcategory range = subcategory(text, right, "context, table or subcategory");
+            Pattern subject = expression(range.category(), left);
+            return affirmed(new Conditions.Member(text, subject, range), member, List.of(subject));
+        }
+        Category category = NotationFile.category(notation.categories(), table.get("of"));
+        List<Pattern> row = listed(left, "").stream()
+                .map(cell -> expression(category, cell))
+                .toList();
+        for (JsonValue listedRow : table.items("rows")) {
+            if (listedRow.items().size() != row.size()) {
+                throw listedRow.error(text + " needs rows of " + row.size());
+            }
+        }
+        return affirmed(new Conditions.InTable(text, row, right), member, row);
+    }
+
+    /** A lone variable is an entry only through its category's form for one. */
+    private Pattern entry(Category category, String text) {
+        Pattern checked = expression(category, text);
+        return letters.has(text) ? letters.pattern(parsed(category, text)) : checked;
+    }
+
+    private Condition inclusion(String text, String left, String right) {
+        if (notation.sortOf(right) instanceof Zone zone) {
+            return new Conditions.Within(text, entries(left), entries(right), zone);
+        }
+        return new Conditions.Member(text, entries(left), subcategory(text, right, "context or subcategory"));
+    }
+
+    private Subcategory subcategory(String text, String name, String wanted) {
+        return notation.subcategory(name).orElseThrow(() -> {
+            List<String> known = new ArrayList<>(file.fields("tables").keySet());
+            file.get("syntax").fields().keySet().stream()
+                    .filter(other -> notation.subcategory(other).isPresent())
+                    .forEach(known::add);
+            return new SyntaxError(Words.unknown(wanted, name, known), Math.max(0, text.lastIndexOf(name)));
+        });
+    }
+
+    /** In the first category in which it can be read. */
+    private Pattern anyExpression(String text) {
+        SyntaxError first = null;
+        for (Category category : notation.categories()) {
+            try {
+                return expression(category, text);
+            } catch (SyntaxError e) {
+                first = first == null ? e : first;
+            }
+        }
+        throw first == null ? new SyntaxError("this system has no expressions", 0) : first;
+    }
+
     private Pattern variable(String word) {
         if (!Sort.VARIABLE.equals(notation.sortOf(word))) {
-            throw new SyntaxError(word + " is not one of the system's \"variables\"", 0);
+            throw new SyntaxError(Words.quote(word) + " is not one of the system's \"variables\"", 0);
         }
         return letter(word);
     }
 
-    private Condition membership(String text, String left, String right) {
-        if (notation.sortOf(right) instanceof Zone zone) {
-            return new Conditions.InContext(text, expression(zone.entries(), left), entries(right));
+    /** The operators of the forms that are equal to their unfolding. */
+    private Set<String> unfolded() {
+        Set<String> operators = new HashSet<>();
+        for (Category category : notation.categories()) {
+            List<JsonValue> forms = file.get("syntax").get(category.name()).items("forms");
+            for (int i = 0; i < forms.size(); i++) {
+                if (forms.get(i) instanceof JsonValue.Fields form && form.flag("unfolds")) {
+                    operators.add(category.forms().get(i).operator());
+                }
+            }
         }
-        JsonValue table = file.fields("tables").get(right);
-        if (table == null) {
-            throw new SyntaxError(
-                    Words.unknown("table", right, file.fields("tables").keySet()), text.indexOf(right));
-        }
-        Category category = NotationFile.category(notation.categories(), table.get("of"));
-        return new Conditions.InTable(
-                text, listed(left, "").map(cell -> expression(category, cell)).toList(), right);
+        return operators;
     }
 
     private Condition atMost(String text, String left, String right) {
-        if (notation.sortOf(left) instanceof Category category) {
-            Parser parser = new Parser(notation);
-            List<Expr> order = file.get("syntax").get(category.name()).items("order").stream()
-                    .map(constant -> SystemFile.parsed(constant, written -> parser.expression(category, written)))
-                    .toList();
-            if (!order.isEmpty()) {
-                List<Pattern> bounds = listed(right, "min")
+        for (Category category : notation.categories()) {
+            List<JsonValue> constants = file.get("syntax").get(category.name()).items("order");
+            boolean own = category.equals(notation.sortOf(left))
+                    || constants.stream().anyMatch(constant -> constant.text().equals(left));
+            if (own && !constants.isEmpty()) {
+                Parser parser = new Parser(notation);
+                List<Expr> order = constants.stream()
+                        .map(constant -> SystemFile.parsed(constant, written -> parser.expression(category, written)))
+                        .toList();
+                List<Pattern> bounds = listed(right, "min").stream()
                         .map(bound -> expression(category, bound))
                         .toList();
-                return new Conditions.AtMost(text, letter(left), bounds, order);
+                return new Conditions.AtMost(text, expression(category, left), bounds, order);
             }
         }
-        throw new SyntaxError(left + " is not a letter of a category that has an \"order\"", 0);
+        throw new SyntaxError(Words.quote(left) + " is not of a category that has an \"order\"", 0);
     }
 
-    /** The items of {@code f(a, b)}, or of {@code a, b}. */
-    private static Stream<String> listed(String text, String function) {
-        boolean applied = text.startsWith(function + "(") && text.endsWith(")");
-        String inside = applied ? text.substring(function.length() + 1, text.length() - 1) : text;
-        return Stream.of(inside.split(",", -1)).map(String::strip);
+    private static List<Pattern> with(Pattern first, List<? extends Pattern> others) {
+        List<Pattern> all = new ArrayList<>(others);
+        all.add(first);
+        return all;
+    }
+
+    private static boolean isApplied(String text, String function) {
+        return text.regionMatches(true, 0, function + "(", 0, function.length() + 1) && text.endsWith(")");
+    }
+
+    /** The items of {@code f(a, b)}, or of {@code a, b}. A comma in brackets separates nothing. */
+    private static List<String> listed(String text, String function) {
+        String inside = isApplied(text, function) ? text.substring(function.length() + 1, text.length() - 1) : text;
+        List<String> items = new ArrayList<>();
+        int start = 0;
+        for (int at = 0, depth = 0; at < inside.length(); at++) {
+            char c = inside.charAt(at);
+            depth += "([{⟨".indexOf(c) >= 0 ? 1 : ")]}⟩".indexOf(c) >= 0 ? -1 : 0;
+            if (c == ',' && depth == 0) {
+                items.add(inside.substring(start, at).strip());
+                start = at + 1;
+            }
+        }
+        items.add(inside.substring(start).strip());
+        return items;
     }
 }

@@ -12,6 +12,7 @@ import notnot.syntax.Form;
 import notnot.syntax.Notation;
 import notnot.syntax.NotationBuilder;
 import notnot.syntax.Sort;
+import notnot.syntax.Subcategory;
 import notnot.syntax.Zone;
 import notnot.text.JsonValue;
 import notnot.text.Words;
@@ -20,8 +21,10 @@ import notnot.text.Words;
 final class NotationFile {
     private static final List<String> CATEGORY_KEYS =
             List.of("letters", "names", "symbolNames", "annotation", "order", "forms");
-    private static final List<String> FORM_KEYS = List.of("form", "precedence", "groups", "binds", "means", "print");
-    private static final List<String> ZONE_KEYS = List.of("letters", "of", "kind", "shared");
+    private static final List<String> FORM_KEYS =
+            List.of("form", "precedence", "groups", "binds", "unfolds", "means", "print");
+    private static final List<String> SUBCATEGORY_KEYS = List.of("within", "letters", "names", "forms");
+    private static final List<String> ZONE_KEYS = List.of("letters", "of", "kind", "shared", "distinct", "atMost");
 
     private final NotationBuilder builder = new NotationBuilder();
     private final List<Runnable> abbreviations = new ArrayList<>();
@@ -44,20 +47,24 @@ final class NotationFile {
 
     private Notation notation(JsonValue file) {
         Map<Category, JsonValue> categories = new LinkedHashMap<>();
-        file.get("syntax").fields().forEach((name, written) -> {
-            written.only(CATEGORY_KEYS);
-            Category category = builder.category(name, written.flag("names"), !written.flag("annotation"));
-            categories.put(category, written);
-            letters(written.get("letters").items(), category);
-            written.items("symbolNames").forEach(symbol -> use(symbol, builder::symbolName));
+        Map<Subcategory, JsonValue> subcategories = new LinkedHashMap<>();
+        Map<String, JsonValue> syntax = file.get("syntax").fields();
+        syntax.forEach((name, written) -> {
+            if (written.find("within").isEmpty()) {
+                categories.put(category(name, written.only(CATEGORY_KEYS)), written);
+            }
         });
-        letters(file.items("variables"), Sort.VARIABLE);
-        file.fields("contexts").forEach((name, written) -> {
-            Category entries = category(
-                    List.copyOf(categories.keySet()), written.only(ZONE_KEYS).get("of"));
-            Zone.Kind kind = choice(written.get("kind"), Zone.Kind.class);
-            letters(written.get("letters").items(), new Zone(name, kind, entries, written.flag("shared")));
-        });
+        List<Category> known = List.copyOf(categories.keySet());
+        syntax.forEach((name, written) -> written.find("within").ifPresent(within -> {
+            Subcategory range = builder.subcategory(
+                    name,
+                    category(known, within),
+                    written.only(SUBCATEGORY_KEYS).flag("names"));
+            lettersOf(written).forEach(letter -> use(letter, text -> builder.letter(text, range)));
+            subcategories.put(range, written);
+        }));
+        variables(file);
+        file.fields("contexts").forEach((name, written) -> zone(name, written.only(ZONE_KEYS), known));
         file.fields("spellings")
                 .forEach((symbol, spellings) ->
                         spellings.items().forEach(spelling -> use(spelling, text -> builder.spelling(symbol, text))));
@@ -70,7 +77,45 @@ final class NotationFile {
         file.items("judgments").forEach(judgment -> use(judgment, text -> builder.judgment(text, false)));
         file.items("goals").forEach(goal -> use(goal, text -> builder.judgment(text, true)));
         abbreviations.forEach(Runnable::run);
+        builder.narrowIncluded();
+        subcategories.forEach((range, written) ->
+                written.items("forms").forEach(shape -> use(shape, text -> builder.shape(range, text))));
         return builder.build();
+    }
+
+    private Category category(String name, JsonValue written) {
+        Category category = builder.category(name, written.flag("names"), !written.flag("annotation"));
+        letters(written.get("letters").items(), category);
+        written.items("symbolNames").forEach(symbol -> use(symbol, builder::symbolName));
+        return category;
+    }
+
+    private void variables(JsonValue file) {
+        if (file.find("variables").orElse(null) instanceof JsonValue.Fields kinds) {
+            kinds.fields()
+                    .forEach((kind, letters) ->
+                            letters.items().forEach(letter -> use(letter, text -> builder.variable(text, kind))));
+        } else {
+            letters(file.items("variables"), Sort.VARIABLE);
+        }
+    }
+
+    private void zone(String name, JsonValue written, List<Category> categories) {
+        Zone zone = new Zone(
+                name,
+                choice(written.get("kind"), Zone.Kind.class),
+                category(categories, written.get("of")),
+                written.flag("shared"),
+                written.flag("distinct"),
+                written.find("atMost").map(JsonValue::number).orElse(Zone.UNBOUNDED));
+        letters(lettersOf(written), zone);
+    }
+
+    private static List<JsonValue> lettersOf(JsonValue written) {
+        if (written.get("letters").items().isEmpty()) {
+            throw written.get("letters").error("give at least one letter, for rules to use");
+        }
+        return written.get("letters").items();
     }
 
     private void letters(List<JsonValue> letters, Sort sort) {
@@ -79,11 +124,11 @@ final class NotationFile {
 
     private void form(Category category, JsonValue written) {
         if (written instanceof JsonValue.Text) {
-            use(written, text -> builder.form(category, text, 0, Form.Grouping.NONE, Map.of(), false));
+            use(written, text -> builder.form(category, text, Form.UNSTATED, Form.Grouping.NONE, Map.of(), false));
             return;
         }
         written.only(FORM_KEYS);
-        int precedence = written.find("precedence").map(JsonValue::number).orElse(0);
+        int precedence = written.find("precedence").map(JsonValue::number).orElse(Form.UNSTATED);
         Form.Grouping grouping = written.find("groups")
                 .map(groups -> choice(groups, Form.Grouping.class))
                 .orElse(Form.Grouping.NONE);

@@ -1,10 +1,12 @@
 package notnot.systems;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import notnot.kernel.Condition;
@@ -29,6 +31,8 @@ public final class SystemFile {
             "title",
             "source",
             "note",
+            "extends",
+            "without",
             "syntax",
             "variables",
             "contexts",
@@ -57,6 +61,33 @@ public final class SystemFile {
         ProofSystem.Description description = new ProofSystem.Description(
                 file.get("name").text(), optional(file, "title"), optional(file, "source"), reference, file);
         return new ProofSystem(description, loader.notation, loader.rules(), loader.tables());
+    }
+
+    /** Loads a user's file, and looks it over for the mistakes that tests rule out in the built-in ones. */
+    static ProofSystem loadOwn(JsonValue written, Path path, JsonValue reference) {
+        JsonValue.Fields file = Extension.flatten(shaped(written), path).object();
+        Map<String, JsonValue> values = new LinkedHashMap<>();
+        String stem = String.valueOf(path.getFileName()).replaceFirst("(?i)(\\.json|\\.gz)+$", "");
+        values.put("name", new JsonValue.Text(file.place(), stem));
+        values.putAll(file.values());
+        JsonValue name = Objects.requireNonNull(values.get("name"));
+        if (name.text().isBlank() || SystemReference.isPath(name.text())) {
+            throw name.error("a system's name can be neither empty nor a path");
+        }
+        ProofSystem system = load(new JsonValue.Fields(file.place(), values, file.keys()), reference);
+        new SystemReview(system).run();
+        return system;
+    }
+
+    /** The value, if it has the keys of a system file. */
+    static JsonValue shaped(JsonValue written) {
+        if (!(written instanceof JsonValue.Fields)) {
+            throw written.error("a system file is an object in { }, with \"syntax\" or \"extends\", and \"rules\"");
+        }
+        if (written.find("system").isPresent()) {
+            throw written.error("this is a derivation file, but a system file is needed");
+        }
+        return written.only(KEYS);
     }
 
     /** Parses a text of the file, with an error at its own character. */
