@@ -1,0 +1,72 @@
+package notnot.derive.types;
+
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import notnot.explain.Explanation;
+import notnot.explain.TypeWords;
+import notnot.kernel.ProofSystem;
+import notnot.syntax.Expr;
+import notnot.systems.PureTypeSystems;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which inference fails, worded only when someone reads them. */
+final class TypeErrors {
+    private final TypeWords words;
+    private final UnaryOperator<Expr> written;
+
+    TypeErrors(ProofSystem system) {
+        this.words = new TypeWords(system, PureTypeSystems.specification(system));
+        this.written = PureTypeSystems.isDomainFree(system) ? new Erasure()::of : UnaryOperator.identity();
+    }
+
+    IllTyped undeclared(Expr variable) {
+        return of(() -> "the variable " + text(variable) + " is not declared before it is used");
+    }
+
+    IllTyped declaredTwice(Expr variable) {
+        return of(() -> "the context declares " + text(variable) + " twice");
+    }
+
+    IllTyped untypedSort(Expr sort) {
+        return of(() -> words.untyped(sort.text()));
+    }
+
+    IllTyped missingRule(Expr product, Expr domainSort, Expr bodySort) {
+        return of(() -> text(product) + " " + words.missingRule(domainSort.text(), bodySort.text(), null));
+    }
+
+    IllTyped notType(Expr term, Expr type) {
+        return of(() -> text(term) + " is used as a type, but its type " + text(type) + " is not a sort");
+    }
+
+    IllTyped notFunction(Expr function, Expr type, Expr argument) {
+        return of(() -> text(function) + " is applied to " + text(argument) + ", but its type " + text(type)
+                + " is not a product");
+    }
+
+    IllTyped notProduct(Expr abstraction, Expr type) {
+        return of(() -> text(abstraction) + " is an abstraction, so its type is a product, and not " + text(type));
+    }
+
+    IllTyped topSortAsBody(Expr abstraction, Expr sort) {
+        return of(() -> text(abstraction) + " has no type, because its body has the type " + text(sort) + ", and "
+                + words.untyped(sort.text()));
+    }
+
+    /** The function is null unless the term is an argument. */
+    IllTyped mismatch(Expr term, Expr found, Expr wanted, @Nullable Expr function) {
+        return new IllTyped(() -> words.inconvertible(
+                text(term) + " has the type " + text(found) + ", but "
+                        + (function == null ? "it should have the type " : text(function) + " takes ") + text(wanted),
+                written.apply(found),
+                written.apply(wanted)));
+    }
+
+    private static IllTyped of(Supplier<String> message) {
+        return new IllTyped(() -> Explanation.of(message.get()));
+    }
+
+    private String text(Expr term) {
+        return words.text(written.apply(term));
+    }
+}
