@@ -1,0 +1,72 @@
+package notnot.formats.carnap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import notnot.formats.Document;
+import notnot.formats.trees.Figure;
+import notnot.formats.trees.Figure.Bar;
+import notnot.formats.trees.Scripts;
+import notnot.formats.trees.Trees;
+import notnot.kernel.ProofSystem;
+import notnot.limits.DeepStack;
+import notnot.text.JsonTokens;
+import notnot.text.JsonValue;
+import notnot.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a tree of Carnap's Gentzen-Prawitz and sequent exercises: nodes with a label, a rule and a forest. */
+public final class CarnapReader {
+    private static final List<String> KEYS = List.of("label", "rule", "forest", "ident");
+    private static final Pattern START = Pattern.compile("(?i)\\{\\h*\\s*[\"“](?:label|rule|forest|ident)[\"”]");
+    private static final Pattern MINUS = Pattern.compile("(?<![<|])-(?!>)");
+    private static final Pattern FALSUM = Pattern.compile("!\\?|_\\|_");
+
+    private CarnapReader() {}
+
+    /** Looks past the first key only if that is one of Carnap's. */
+    public static boolean recognises(String text) {
+        int brace = text.indexOf('{');
+        return brace >= 0 && START.matcher(text).region(brace, text.length()).lookingAt() && text.contains("forest");
+    }
+
+    public static Document read(Source source, @Nullable ProofSystem system) {
+        return DeepStack.call(() -> {
+            JsonValue root = JsonTokens.parse(source);
+            return Trees.read(root.place(), figure(root), Map.of(), system);
+        });
+    }
+
+    private static Figure figure(JsonValue node) {
+        node.only(KEYS);
+        List<Figure> above = new ArrayList<>();
+        for (JsonValue premise : node.items("forest")) {
+            above.add(figure(premise));
+        }
+        String rule = symbols(node.find("rule").map(JsonValue::text).orElse(""));
+        // Carnap's -E is also the step from absurdity to anything.
+        if (rule.equals("¬E") && above.size() == 1 && above.get(0).text().equals("⊥")) {
+            rule = "⊥E";
+        }
+        Bar bar = rule.equals("?") ? Bar.DOTS : rule.isEmpty() && above.isEmpty() ? Bar.NONE : Bar.SINGLE;
+        JsonValue label = node.get("label");
+        return new Figure(
+                symbols(label.text()),
+                bar,
+                bar == Bar.DOTS ? "" : rule,
+                above,
+                label.place().offset());
+    }
+
+    private static String symbols(String text) {
+        String plain = FALSUM.matcher(text)
+                .replaceAll("⊥")
+                .replace(":|-:", "⊢")
+                .replace("/\\", "∧")
+                .replace("\\/", "∨");
+        return Scripts.marked(
+                        MINUS.matcher(plain).replaceAll("¬").replace('^', '∧').replaceAll("\\s+", " "))
+                .strip();
+    }
+}

@@ -1,0 +1,213 @@
+package notnot.formats.latex;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import notnot.formats.trees.Figure;
+import notnot.limits.LimitReached;
+import notnot.text.Source;
+import notnot.text.Unreadable;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through a file once, learning its macros and collecting its trees. A fault spoils only the tree that it is in. */
+final class TreeFinder {
+    private static final Set<String> CONDITIONALS =
+            Symbols.words("if ifx ifnum ifdim ifmmode ifdefined ifcsname ifcase iftrue iffalse");
+
+    private final Macros macros;
+    private final TexLexer lexer;
+    private final TexInput input;
+    private final MacroDefinitions definitions;
+    private final Bussproofs bussproofs;
+    private final Ebproof ebproof;
+    private final List<FoundTree> trees = new ArrayList<>();
+    private final Captions captions;
+    private final Map<String, TexToken> settings = new HashMap<>();
+    private @Nullable FoundTree draft;
+    private @Nullable FoundTree withLegend;
+    private @Nullable TexToken lastUnknown;
+    private int draftEnvironments;
+    private boolean global;
+    private int environments;
+
+    private TreeFinder(Source source, boolean markdown, Macros macros, boolean hasTheTrees) {
+        this.macros = macros;
+        this.lexer = new TexLexer(source.text(), markdown);
+        this.input = new TexInput(source, lexer::next);
+        this.definitions = new MacroDefinitions(input, macros, hasTheTrees);
+        Arguments arguments = new Arguments(input, macros);
+        this.bussproofs = new Bussproofs(arguments);
+        this.captions = new Captions(arguments);
+        this.ebproof = new Ebproof(arguments);
+    }
+
+    static List<FoundTree> find(Source source, boolean markdown, List<Source> macroFiles) {
+        Macros macros = new Macros(name -> Bussproofs.has(name)
+                || Ebproof.has(name)
+                || MacroDefinitions.COMMANDS.contains(name)
+                || name.equals("begin")
+                || name.equals("end"));
+        macroFiles.forEach(file -> new TreeFinder(file, false, macros, false).all());
+        return new TreeFinder(source, markdown, macros, true).all();
+    }
+
+    private List<FoundTree> all() {
+        for (TexToken token = input.next(); token != null; token = input.next()) {
+            try {
+                read(token);
+            } catch (Unreadable e) {
+                // A fault in the prose between trees is TeX's business.
+                if (draft != null || macros.buildsTrees(token.text())) {
+                    open(token).spoil(e);
+                }
+            } catch (LimitReached e) {
+                // Trees may hide in what was not expanded, so the file cannot pass.
+                input.dropExpansions();
+                open(token).spoil(e);
+            }
+        }
+        close();
+        macros.endFile();
+        return trees;
+    }
+
+    private void read(TexToken token) {
+        if (token.isCommand()) {
+            command(token);
+        } else if (token.kind() == TexToken.Kind.DIRECTIVE) {
+            String[] words = token.text().split("[\\h:=]+", 2);
+            String value = words.length > 1 ? words[1] : "";
+            settings.put(words[0].toLowerCase(Locale.ROOT), new TexToken(token.kind(), value, token.offset(), 0));
+        } else if (token.is("{")) {
+            macros.beginGroup();
+        } else if (token.is("}")) {
+            macros.endGroup();
+        } else if (token.is("$") && draft == null && withLegend != null) {
+            captions.readLegend(token, withLegend);
+        }
+        if (draft == null
+                && !token.isCommand("begin")
+                && !token.isCommand("end")
+                && !macros.buildsTrees(token.text())) {
+            captions.saw(token);
+        }
+    }
+
+    private void command(TexToken command) {
+        String name = command.text();
+        boolean wasGlobal = global;
+        global = name.equals("global");
+        if (command.kind() == TexToken.Kind.COMMAND && macros.get(name) != null) {
+            if (draft != null || macros.buildsTrees(name)) {
+                macros.expand(command, input);
+            }
+        } else if (MacroDefinitions.COMMANDS.contains(name)) {
+            definitions.read(command, wasGlobal);
+        } else if (name.equals("begin") || name.equals("end")) {
+            environment(command);
+        } else if (name.equals("iffalse")) {
+            skipFalseBranch();
+        } else if (bussproofs.draws(command)) {
+            bussproofs.draw(command, open(command).stack);
+        } else if (Ebproof.has(name) && (draft != null || Ebproof.startsTree(name))) {
+            ebproof.draw(command, open(command).stack);
+        } else if (Bussproofs.isDisplay(name)) {
+            open(command);
+            close();
+        } else if (!bussproofs.style(command) && !global) {
+            other(command);
+        }
+    }
+
+    /** Inside a tree, a command that is not known may stand for a step, so passing over it could change the verdict. */
+    private void other(TexToken command) {
+        if (draft != null && Layout.skip(command, input)) {
+            return;
+        }
+        if (command.text().length() > 1 && Symbols.of(command.text()) == null && input.sees("{")) {
+            lastUnknown = command;
+        }
+        if (draft != null && !command.isCommand("\\") && (!draft.stack.isEmpty() || input.sees("{"))) {
+            throw unknown(command);
+        }
+    }
+
+    private Unreadable unknown(TexToken command) {
+        return input.error(command, Figure.unknownCommand(command.toString()));
+    }
+
+    private void environment(TexToken command) {
+        String name = TexInput.word(input.argument(command));
+        boolean tree = name.equals("prooftree") || name.equals("prooftree*");
+        String code = MacroDefinitions.environment(command.text(), name);
+        if (!tree && macros.buildsTrees(code)) {
+            macros.expand(new TexToken(TexToken.Kind.COMMAND, code, command.offset(), command.depth()), input);
+        } else if (command.isCommand("begin")) {
+            environments++;
+            macros.beginGroup();
+            withLegend = name.equals("flushleft") && !trees.isEmpty() ? trees.get(trees.size() - 1) : null;
+            if (tree) {
+                close();
+                open(command);
+                input.optional(command);
+            }
+        } else {
+            if (draft != null && (tree || draftEnvironments >= environments)) {
+                close();
+            }
+            environments--;
+            withLegend = null;
+            macros.endGroup();
+            if (name.equals("document")) {
+                lexer.endDocument();
+            }
+        }
+    }
+
+    private void skipFalseBranch() {
+        int depth = 1;
+        for (TexToken token = input.next(); token != null; token = input.next()) {
+            depth += token.isCommand("fi") ? -1 : token.isCommand() && CONDITIONALS.contains(token.text()) ? 1 : 0;
+            if (depth == 0 || (depth == 1 && token.isCommand("else"))) {
+                return;
+            }
+        }
+    }
+
+    private FoundTree open(TexToken first) {
+        if (draft == null) {
+            draft = new FoundTree(input.source(), first.offset(), captions.takeName(), settings);
+            draftEnvironments = environments;
+        }
+        return draft;
+    }
+
+    private void close() {
+        FoundTree tree = draft;
+        if (tree == null) {
+            return;
+        }
+        if (tree.stack.isEmpty()) {
+            tree.spoil(empty(tree));
+        }
+        trees.add(tree);
+        // The comments before a figure hold for its named parts and for the tree that ends it.
+        if (tree.name == null) {
+            settings.clear();
+        }
+        draft = null;
+        lastUnknown = null;
+        bussproofs.endTree();
+    }
+
+    private Unreadable empty(FoundTree tree) {
+        return lastUnknown != null
+                ? unknown(lastUnknown)
+                : new Unreadable(
+                        "this tree has no commands of bussproofs or ebproof",
+                        input.source().at(tree.offset));
+    }
+}

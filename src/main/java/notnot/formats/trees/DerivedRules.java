@@ -1,0 +1,101 @@
+package notnot.formats.trees;
+
+import java.util.ArrayList;
+import java.util.List;
+import notnot.formats.trees.DerivedRule.By;
+import notnot.formats.trees.DerivedRule.Part;
+import notnot.formats.trees.DerivedRule.Premise;
+import notnot.syntax.Parser;
+
+/** The table of derived rules. */
+final class DerivedRules {
+    /** From a formula to itself; between sequents, that is weakening, exchange or contraction. */
+    static final String REPETITION = "R";
+
+    private final List<DerivedRule> rules = new ArrayList<>();
+    private final Parser parser;
+
+    private DerivedRules(Dialect dialect) {
+        this.parser = new Parser(dialect.system().notation());
+    }
+
+    static List<DerivedRule> of(Dialect dialect) {
+        DerivedRules table = new DerivedRules(dialect);
+        if (dialect.isLogic()) {
+            table.named(REPETITION, by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
+        }
+        if (dialect.is("ipl") || dialect.is("nj") || dialect.is("nk")) {
+            table.negation();
+        }
+        if (dialect.is("nj") || dialect.is("nk")) {
+            table.connectives();
+        }
+        if (dialect.is("nk")) {
+            table.classical();
+        }
+        if (dialect.is("cpl")) {
+            table.usual("¬¬E", by("⊃E", "A", by("DNE", "¬¬A ⊃ A"), premise(0, "¬¬A")));
+        }
+        return table.rules;
+    }
+
+    private void negation() {
+        usual("¬E", by("⊥E", "C", absurd(premise(0, "¬A"), premise(1, "A"))));
+        named("¬¬I", by("¬I", "¬¬A", absurd(hyp("¬A"), premise(0, "A"))));
+        named("MT", by("¬I", "¬A", absurd(premise(1, "¬B"), by("⊃E", "B", premise(0, "A ⊃ B"), hyp("A")))));
+    }
+
+    private void connectives() {
+        usual("↔I", by("∧I", "A ↔ B", by("⊃I", "A ⊃ B", under(0, "A", "B")), by("⊃I", "B ⊃ A", under(1, "B", "A"))));
+        named("↔I", by("∧I", "A ↔ B", premise(0, "A ⊃ B"), premise(1, "B ⊃ A")));
+        usual("↔E", by("⊃E", "B", by("∧E1", "A ⊃ B", premise(0, "A ↔ B")), premise(1, "A")));
+        usual("↔E", by("⊃E", "A", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")), premise(1, "B")));
+        named("↔E", by("∧E1", "A ⊃ B", premise(0, "A ↔ B")));
+        named("↔E", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")));
+        named("DS", by("∨E", "B", premise(0, "A ∨ B"), by("⊥E", "B", absurd(premise(1, "¬A"), hyp("A"))), hyp("B")));
+        named("DS", by("∨E", "A", premise(0, "A ∨ B"), hyp("A"), by("⊥E", "A", absurd(premise(1, "¬B"), hyp("B")))));
+    }
+
+    private void classical() {
+        usual("¬¬E", by("RAA", "A", absurd(premise(0, "¬¬A"), hyp("¬A"))));
+        named("¬¬E", by("⊃I", "¬¬A ⊃ A", by("RAA", "A", absurd(hyp("¬¬A"), hyp("¬A")))));
+        usual("EM", excludedMiddle("A ∨ ¬A", "∨I1", "∨I2"));
+        usual("EM", excludedMiddle("¬A ∨ A", "∨I2", "∨I1"));
+        named("Peirce", by("RAA", "A", absurd(hyp("¬A"), under(0, "¬A", "A"))));
+        named("Contra", by("⊥E", "C", absurd(premise(0, "¬A"), premise(1, "A"))));
+    }
+
+    private static By excludedMiddle(String middle, String fromAtom, String fromNegation) {
+        Part denial = hyp("¬(" + middle + ")");
+        Part negation = by("¬I", "¬A", absurd(denial, by(fromAtom, middle, hyp("A"))));
+        return by("RAA", middle, absurd(denial, by(fromNegation, middle, negation)));
+    }
+
+    private void usual(String name, By unfolding) {
+        rules.add(new DerivedRule(name, true, unfolding, parser));
+    }
+
+    private void named(String name, By unfolding) {
+        rules.add(new DerivedRule(name, false, unfolding, parser));
+    }
+
+    private static By by(String rule, String formula, Part... premises) {
+        return new By(rule, formula, List.of(premises));
+    }
+
+    private static By absurd(Part negation, Part formula) {
+        return by("¬E", "⊥", negation, formula);
+    }
+
+    private static By hyp(String formula) {
+        return by("Hyp", formula);
+    }
+
+    private static Premise premise(int position, String formula) {
+        return new Premise(position, formula, null);
+    }
+
+    private static Premise under(int position, String hypothesis, String formula) {
+        return new Premise(position, formula, hypothesis);
+    }
+}

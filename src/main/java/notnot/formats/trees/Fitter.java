@@ -1,0 +1,141 @@
+package notnot.formats.trees;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import notnot.formats.trees.Rulebook.Choice;
+import notnot.kernel.Matcher;
+import notnot.kernel.Mismatch;
+import notnot.kernel.Pattern;
+import notnot.kernel.Reading;
+import notnot.kernel.Rule;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
+import org.jspecify.annotations.Nullable;
+
+/** Tries rules on one step, with its premises in every order. */
+final class Fitter {
+    private static final int MOST_REORDERED = 5;
+    private static final Comparator<Mismatch> PROGRESS =
+            Comparator.comparing(Mismatch::kind).thenComparingInt(Mismatch::premise);
+
+    private final Dialect dialect;
+    private final Judgment conclusion;
+    private final List<Judgment> premises;
+    private final List<List<Integer>> orders = new ArrayList<>();
+
+    Fitter(Dialect dialect, Judgment conclusion, List<Judgment> premises) {
+        this.dialect = dialect;
+        this.conclusion = conclusion;
+        this.premises = premises;
+        List<Integer> drawn = IntStream.range(0, premises.size()).boxed().toList();
+        if (drawn.size() > MOST_REORDERED) {
+            orders.add(drawn);
+        } else {
+            permute(List.of(), drawn);
+        }
+    }
+
+    /** The system's own rules come before derived ones, and the order as drawn before others. */
+    List<Instance> instances(Choice choice, boolean named) {
+        List<Instance> instances = new ArrayList<>();
+        for (List<Integer> order : orders) {
+            for (Rule rule : choice.rules()) {
+                Matcher.Fit fit = rule.premises().size() == order.size()
+                        ? matcher(rule, order).match()
+                        : null;
+                if (fit != null) {
+                    // Between sequents the kernel chooses best, since it sees the contexts and conditions above.
+                    String name = named || conclusion.leavesContextsOut() ? rule.name() : null;
+                    instances.add(Instance.claimed(name, order, discharges(fit.reading())));
+                }
+            }
+        }
+        for (DerivedRule rule : choice.derived()) {
+            for (List<Integer> order : orders) {
+                Map<Expr, Expr> letters = rule.match(conclusion, ordered(order));
+                if (letters != null) {
+                    List<List<Expr>> discharges = IntStream.range(0, order.size())
+                            .mapToObj(premise -> rule.discharges(premise, letters))
+                            .toList();
+                    instances.add(new Instance(order, discharges, step -> rule.unfold(step, letters)));
+                }
+            }
+        }
+        return instances;
+    }
+
+    /** The hypothesis that a leaf stands for under one of these rules, such as Hyp. */
+    @Nullable
+    Expr assumption(List<Rule> rules) {
+        for (Rule rule : rules) {
+            Matcher.Fit fit = rule.assumptions().size() == 1
+                    ? matcher(rule, orders.get(0)).match()
+                    : null;
+            if (fit != null) {
+                return fit.reading().expr(rule.assumptions().get(0));
+            }
+        }
+        return null;
+    }
+
+    /** For a step that fits none of these rules: the rule and order that get farthest, for the kernel to explain. */
+    Instance nearest(List<Rule> rules, boolean named) {
+        Instance nearest = asDrawn(null);
+        Mismatch farthest = null;
+        for (List<Integer> order : orders) {
+            for (Rule rule : rules) {
+                Matcher matcher = matcher(rule, order);
+                Mismatch mismatch = matcher.match() == null ? matcher.mismatch() : null;
+                if (mismatch != null
+                        && (named || mismatch.kind().compareTo(Mismatch.Kind.PART) > 0)
+                        && (farthest == null || PROGRESS.compare(mismatch, farthest) > 0)) {
+                    farthest = mismatch;
+                    nearest = Instance.claimed(named ? rule.name() : null, order, List.of());
+                }
+            }
+        }
+        return nearest;
+    }
+
+    Instance asDrawn(@Nullable String rule) {
+        return Instance.claimed(rule, orders.get(0), List.of());
+    }
+
+    private Matcher matcher(Rule rule, List<Integer> order) {
+        List<Matcher.Premise> claims = ordered(order).stream()
+                .map(premise -> new Matcher.Premise(premise, dialect.isLogic()))
+                .toList();
+        return new Matcher(dialect.system(), rule, conclusion, claims, !conclusion.leavesContextsOut());
+    }
+
+    private List<Judgment> ordered(List<Integer> order) {
+        return order.stream().map(premises::get).toList();
+    }
+
+    private static List<List<Expr>> discharges(Reading reading) {
+        List<List<Expr>> discharges = new ArrayList<>();
+        for (int premise = 0; premise < reading.rule().premises().size(); premise++) {
+            List<Pattern> patterns = reading.rule().discharges(premise);
+            discharges.add(patterns.stream()
+                    .map(reading::expr)
+                    .filter(Objects::nonNull)
+                    .toList());
+        }
+        return discharges;
+    }
+
+    private void permute(List<Integer> chosen, List<Integer> left) {
+        if (left.isEmpty()) {
+            orders.add(chosen);
+        }
+        for (Integer next : left) {
+            List<Integer> longer = new ArrayList<>(chosen);
+            longer.add(next);
+            permute(longer, left.stream().filter(other -> !other.equals(next)).toList());
+        }
+    }
+}

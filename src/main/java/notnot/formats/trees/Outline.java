@@ -1,0 +1,165 @@
+package notnot.formats.trees;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import notnot.formats.trees.Figure.Bar;
+import notnot.formats.trees.Line.Kind;
+import notnot.limits.Limit;
+import notnot.text.Source;
+import notnot.text.Unreadable;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the lines of a figure that claim something from those that are only drawing: blanks, dots and marks. */
+final class Outline {
+    private static final Pattern DOTS =
+            Pattern.compile("(?:[⋮…⋯?]|\\. *\\. *\\.)[⋮…⋯?. ]*+(?:[𝒟ℰΠπD] *(?:₍[^₎]*₎|')*)?");
+    private static final Pattern DERIVATION = Pattern.compile("[𝒟ℰℱ𝒫ΠπΣδ∇Dd] *(?:₍[^₎]*₎|⁽[^⁾]*⁾|')*");
+    private static final String MARK = "⁽[^⁾]*⁾|₍[^₎]*₎|\\( *\\w+ *\\)|\\d+";
+    private static final Pattern BRACKETED = Pattern.compile("(" + MARK + ")? *\\[(.*)] *(" + MARK + ")?");
+    private static final Pattern RAISED_MARK = Pattern.compile("(.*[^⊃→ ]) *(⁽[(\\[]?(?:\\d+|[a-z])[)\\]]?⁾)");
+    private static final Pattern LONE_MARK = Pattern.compile("[(\\[]?\\d+[)\\]]?");
+
+    private Outline() {}
+
+    static Line of(Source source, Figure figure) {
+        if (figure.text().isEmpty()
+                && figure.bar() == Bar.NONE
+                && figure.above().size() == 1) {
+            return of(source, figure.above().get(0));
+        }
+        if (figure.text().isEmpty() || DOTS.matcher(figure.text()).matches()) {
+            throw new Unreadable("this tree has no conclusion", source.at(figure.offset()));
+        }
+        return line(figure, 1);
+    }
+
+    static boolean isSequent(String text) {
+        return text.contains("⊢") || text.contains("|-");
+    }
+
+    static boolean isDerivationName(String text) {
+        return DERIVATION.matcher(text).matches();
+    }
+
+    /** A leaf's formula, without brackets and mark. */
+    static String unmarked(String text) {
+        return leaf(text, "", 0).text();
+    }
+
+    private static Line line(Figure figure, int height) {
+        Limit.HEIGHT.require(height);
+        List<Figure> above = new ArrayList<>();
+        StringBuilder label = new StringBuilder(figure.label());
+        boolean gap = gather(figure, above, label) || figure.bar() == Bar.DOTS;
+        if (!gap && figure.bar() == Bar.NONE && above.size() == 1) {
+            Figure only = above.get(0);
+            if (only.text().equals(figure.text()) && figure.label().isEmpty()) {
+                return line(only, height + 1);
+            }
+            if (only.above().isEmpty() && LONE_MARK.matcher(only.text()).matches()) {
+                return leaf(figure.text(), only.text(), figure.offset());
+            }
+        }
+        if (!gap && above.isEmpty()) {
+            boolean bare = figure.bar() == Bar.NONE && label.isEmpty();
+            Line leaf = leaf(figure.text(), bare ? "" : label.toString(), figure.offset());
+            boolean bracketed = !leaf.text().equals(figure.text());
+            return bare || bracketed
+                    ? leaf
+                    : new Line(Kind.INFERENCE, figure.text(), label.toString(), List.of(), figure.offset());
+        }
+        List<Line> premises = new ArrayList<>();
+        for (Figure premise : above) {
+            if (gap && premise.above().isEmpty() && premise.bar() == Bar.NONE) {
+                assumptions(premise.text()).forEach(text -> premises.add(leaf(text, "", premise.offset())));
+            } else {
+                premises.add(line(premise, height + 1));
+            }
+        }
+        Kind kind = gap ? Kind.HOLE : figure.bar() == Bar.SINGLE ? Kind.INFERENCE : Kind.SKETCH;
+        return new Line(kind, figure.text(), label.toString(), premises, figure.offset());
+    }
+
+    /** Collects the nearest figures above that claim something, and says whether steps are left out on the way. */
+    private static boolean gather(Figure below, List<Figure> claims, StringBuilder label) {
+        boolean gap = false;
+        for (Figure figure : below.above()) {
+            boolean elided = isElision(figure, below);
+            if (!elided && !figure.text().isEmpty()) {
+                claims.add(figure);
+                continue;
+            }
+            int before = claims.size();
+            gap |= gather(figure, claims, label) || elided || figure.bar() == Bar.DOTS;
+            // A blank conclusion under a bar is still to be filled in.
+            gap |= figure.bar() != Bar.NONE && claims.size() > before;
+            if (!figure.label().isEmpty()) {
+                label.append(label.isEmpty() ? "" : " ").append(figure.label());
+            }
+        }
+        return gap;
+    }
+
+    private static boolean isElision(Figure figure, Figure below) {
+        String text = figure.text();
+        if (DOTS.matcher(text).matches()) {
+            return true;
+        }
+        // Over a bar, D and π are more likely atoms.
+        boolean named = isDerivationName(text);
+        return named
+                && (text.startsWith("𝒟")
+                        || (below.bar() == Bar.NONE && !text.equals(below.text()) && figure.bar() == Bar.NONE));
+    }
+
+    private static Line leaf(String text, String mark, int offset) {
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (!isSequent(text) && bracketed.matches() && isBalanced(bracketed.group(2))) {
+            Line inside = leaf(bracketed.group(2).strip(), "", offset);
+            String marks =
+                    String.join(" ", mark, inside.label(), orBlank(bracketed.group(1)), orBlank(bracketed.group(3)));
+            return new Line(Kind.BRACKETED, inside.text(), marks.strip(), List.of(), offset);
+        }
+        Matcher raised = RAISED_MARK.matcher(text);
+        if (!isSequent(text) && raised.matches()) {
+            return new Line(Kind.BRACKETED, raised.group(1), (mark + " " + raised.group(2)).strip(), List.of(), offset);
+        }
+        return new Line(mark.isEmpty() ? Kind.LEAF : Kind.BRACKETED, text, mark, List.of(), offset);
+    }
+
+    /** Over dots, one leaf may list several assumptions. An effect after a comma is not one. */
+    private static List<String> assumptions(String text) {
+        if (isSequent(text) || text.matches(".*, *[TN]")) {
+            return List.of(text);
+        }
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ',';
+            depth += "([⁽₍".indexOf(c) >= 0 ? 1 : ")]⁾₎".indexOf(c) >= 0 ? -1 : 0;
+            boolean nextBracket =
+                    c == ' ' && i > 0 && "]⁾₎".indexOf(text.charAt(i - 1)) >= 0 && text.startsWith("[", i + 1);
+            if (i == text.length() || (depth == 0 && (c == ',' || nextBracket))) {
+                parts.add(text.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        parts.removeIf(part -> part.isEmpty() || DOTS.matcher(part).matches());
+        return parts;
+    }
+
+    private static boolean isBalanced(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0; i++) {
+            depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+        }
+        return depth == 0;
+    }
+
+    private static String orBlank(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+}
