@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that draws, and the pictures of {@code compare} and {@code rules}. */
-@SuppressWarnings("DoNotCallSuggester")
 final class Pictures {
     private static final int GREATEST_DPI = 9600;
 
@@ -82,7 +81,8 @@ final class Pictures {
 
     /** One comparison has its derivations, and is drawn as trees; several are plotted. */
     void comparisons(List<Comparison> comparisons, Output output) {
-        throw new Unreadable("comparisons cannot be drawn yet");
+        Picture picture = picture(null, output, Style.Kind.GENTZEN);
+        output.write(out -> picture.comparisons(comparisons, out));
     }
 
     void rules(ProofSystem system, Output output) {

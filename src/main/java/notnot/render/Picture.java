@@ -9,16 +9,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import notnot.kernel.Checked;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Verdict;
 import notnot.limits.DeepStack;
+import notnot.measure.Comparison;
+import notnot.render.chart.Panels;
+import notnot.render.chart.Plot;
 import notnot.render.draw.Compositor;
 import notnot.render.draw.Drawing;
 import notnot.render.draw.PdfWriter;
 import notnot.render.draw.PngWriter;
 import notnot.render.draw.SvgWriter;
 import notnot.render.font.Fonts;
+import notnot.render.graph.DotWriter;
+import notnot.render.graph.GraphView;
 import notnot.render.line.Line;
+import notnot.render.markup.HtmlWriter;
 import notnot.render.markup.LatexWriter;
 import notnot.render.markup.TextWriter;
 import notnot.render.tree.Figure;
@@ -35,6 +42,7 @@ import notnot.text.WholeFile;
 /** Draws derivations, rules and comparisons. The same input gives the same bytes; the stream is left open. */
 public final class Picture {
     private static final int PRINT_DPI = 300;
+    private static final int DOT_COLUMNS = 120;
     private static final int SCREEN_DPI = 96;
     private static final double COMFORTABLE_PIXELS = 30e6;
 
@@ -70,12 +78,15 @@ public final class Picture {
                     Shown shown = new Shown(verdict, style, format == Format.HTML);
                     Function<Metrics, Fitter> fitter =
                             metrics -> new Fitter(shown, metrics, style.titled() ? title : "", warnings);
-                    // GRAPH
-                    figure(
-                            verdict.system(),
-                            title,
-                            (metrics, given) -> fitter.apply(metrics).fit(given),
-                            stream);
+                    if (format == Format.DOT || style.kind() == Style.Kind.GRAPH) {
+                        graph(shown, fitter, title, stream);
+                    } else {
+                        figure(
+                                verdict.system(),
+                                title,
+                                (metrics, given) -> fitter.apply(metrics).fit(given),
+                                stream);
+                    }
                 },
                 out);
     }
@@ -96,7 +107,56 @@ public final class Picture {
         onDeepStack(stream -> page.figure(system, title, table, stream), out);
     }
 
-    // COMPARE
+    /** One comparison that has its derivations is drawn as trees at one scale; anything else is plotted. */
+    public void comparisons(List<Comparison> comparisons, OutputStream out) throws IOException {
+        if (!format.isImage() || options.style().kind() == Style.Kind.GRAPH) {
+            throw new Unreadable("sizes are drawn as trees or a plot, in SVG, PNG or PDF");
+        }
+        Compositor compositor = new Compositor(new Fonts(options.fonts()));
+        boolean trees =
+                comparisons.size() == 1 && comparisons.get(0).rows().stream().allMatch(row -> row.derivation() != null);
+        onDeepStack(
+                stream -> {
+                    List<Drawing> rows = trees
+                            ? new Panels(comparisons.get(0), compositor)
+                                    .rows(
+                                            tree -> panel(tree, compositor),
+                                            room.part().width())
+                            : List.of(new Plot(comparisons, compositor)
+                                    .draw(room.asked() ? room.part().width() : Plot.USUAL_WIDTH));
+                    image(rows, "Sizes of derivations and their translations", compositor.fonts(), stream);
+                },
+                out);
+    }
+
+    private List<Drawing> panel(Checked derivation, Compositor compositor) {
+        Shown shown = new Shown(derivation.verdict(), options.style().marking(Style.Mark.ADDED), false);
+        Room oneScale = new Room(room.part(), room.part(), true, false);
+        Figure figure = new Fitter(shown, compositor.metrics(), "", warnings).fit(oneScale);
+        return compositor.rows(figure, rowWidth(figure));
+    }
+
+    private void graph(Shown shown, Function<Metrics, Fitter> fitter, String title, OutputStream out)
+            throws IOException {
+        if (format == Format.DOT) {
+            text(
+                    DotWriter.labelled(
+                            shown.nodes(),
+                            fitter.apply(TextWriter.METRICS).unarranged(DOT_COLUMNS / 2.0, DOT_COLUMNS),
+                            title),
+                    out);
+        } else if (format.isImage()) {
+            Compositor compositor = new Compositor(new Fonts(options.fonts()));
+            double width = room.asked() ? room.part().width() : Double.POSITIVE_INFINITY;
+            image(
+                    GraphView.rows(shown.nodes(), fitter.apply(compositor.metrics()), compositor, width),
+                    title,
+                    compositor.fonts(),
+                    out);
+        } else {
+            throw new Unreadable("a graph can be written as DOT, SVG, PNG or PDF");
+        }
+    }
 
     private void figure(ProofSystem system, String title, Subject subject, OutputStream out) throws IOException {
         switch (format) {
@@ -110,8 +170,12 @@ public final class Picture {
             default -> {
                 Compositor compositor = new Compositor(new Fonts(options.fonts()));
                 Figure figure = subject.figure(compositor.metrics(), room);
-                // HTML
-                image(compositor.rows(figure, rowWidth(figure)), title, compositor.fonts(), out);
+                if (format == Format.HTML) {
+                    text(HtmlWriter.write(figure, title, compositor), out);
+                    warnOfGlyphs(compositor.fonts());
+                } else {
+                    image(compositor.rows(figure, rowWidth(figure)), title, compositor.fonts(), out);
+                }
             }
         }
     }

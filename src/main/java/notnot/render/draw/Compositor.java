@@ -51,6 +51,10 @@ public final class Compositor {
         return metrics;
     }
 
+    public Mark centred(Line line, double x, double baseline, double size, Ink ink) {
+        return new Mark.Text(line, x - size * fonts.width(line) / 2, baseline, size, ink);
+    }
+
     /** Parts stand side by side where the width, which is at least the figure's, lets them. */
     public List<Drawing> rows(Figure figure, double width) {
         double room = width / figure.scale();

@@ -7,6 +7,7 @@ public enum Ink {
     BLACK(0x000000),
     WHITE(0xffffff),
     GREY(0x858585),
+    SILVER(0xb4b4b4),
     FAINT(0xe2e2e2),
     BLUE(0x0b57a4),
     PALE_BLUE(0xcfe0f5),

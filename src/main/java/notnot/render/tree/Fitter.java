@@ -3,6 +3,7 @@ package notnot.render.tree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import notnot.limits.Limit;
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Fits a derivation to its room. It tries more and more naming, and keeps the figure that is least work to read. */
 public final class Fitter {
     /** The conclusion of each node, with the legend and notes that go with them. */
-    public record Unarranged(Map<Node, Line> conclusions, Figure rest) {}
+    public record Unarranged(Map<Node, Line> conclusions, Figure rest) {
+        public Line conclusion(Node node) {
+            return Objects.requireNonNull(conclusions.get(node));
+        }
+    }
 
     private record Candidate(Figure figure, double cost, boolean cut) {}
 
@@ -66,7 +71,12 @@ public final class Fitter {
     public Unarranged unarranged(double ems, double width) {
         Abbreviations names = new Abbreviations(shown, metrics, budget(ems * metrics.em()));
         Map<Node, Line> conclusions = new HashMap<>();
-        shown.nodes().forEach(node -> conclusions.put(node, names.conclusion(node)));
+        shown.nodes()
+                .forEach(node -> conclusions.put(
+                        node,
+                        node.content().kind() == Node.Kind.HOLE
+                                ? Line.symbol("?").beside(names.conclusion(node))
+                                : names.conclusion(node)));
         List<Line> legend = names.legend();
         return new Unarranged(conclusions, Figure.of(title, List.of(), legend, shown.notes(), metrics, width));
     }

@@ -1,5 +1,6 @@
 package notnot.render.tree;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,5 +35,11 @@ public record Style(Kind kind, @Nullable String arrow, Set<Mark> marks, Set<Fold
     public Style {
         marks = Set.copyOf(marks);
         folds = Set.copyOf(folds);
+    }
+
+    public Style marking(Mark more) {
+        Set<Mark> all = EnumSet.of(more);
+        all.addAll(marks);
+        return new Style(kind, arrow, all, folds, titled);
     }
 }
