@@ -158,6 +158,11 @@ public final class Proof {
         };
     }
 
+    /** Whether it is Peirce or RAA. */
+    public boolean capturesContinuation() {
+        return is(PEIRCE) || is(RAA);
+    }
+
     /** Whether it concludes any formula at all from a contradiction. */
     public boolean isExplosion() {
         return is(FALSE_E) || is(CONTRA);

@@ -151,7 +151,7 @@ final class Shrinking {
         if (step.isExplosion()) {
             return explosion(step, below);
         }
-        if (step.is(Proof.PEIRCE) || step.is(Proof.RAA)) {
+        if (step.capturesContinuation()) {
             return classical(step, below);
         }
         if (below == null || !step.isIntroduction()) {

@@ -5,7 +5,6 @@ import static notnot.proof.Formulas.FALSE;
 import static notnot.proof.Formulas.IMPLIES;
 import static notnot.proof.Formulas.NOT;
 import static notnot.proof.Formulas.OR;
-import static notnot.proof.Formulas.TRIVIAL;
 import static notnot.proof.Formulas.TRUE;
 import static notnot.proof.Formulas.implies;
 
@@ -16,21 +15,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import notnot.kernel.Checked;
-import notnot.kernel.Checker;
-import notnot.kernel.ProofSystem;
-import notnot.proof.Assembler;
 import notnot.proof.Assumption;
 import notnot.proof.Formulas;
 import notnot.proof.Proof;
 import notnot.proof.Theorem;
 import notnot.proof.Theory;
 import notnot.syntax.Expr;
-import notnot.systems.Systems;
 
 /** Seeded random derivations in cpl, ipl, nj and nk. A leaf that no hypothesis at hand closes joins the end context. */
 public final class RandomProofs {
     private final Random random;
-    private final ProofSystem system;
     private final boolean classical;
     private final boolean full;
     private final List<Theorem> lemmas = new ArrayList<>();
@@ -39,7 +33,6 @@ public final class RandomProofs {
 
     private RandomProofs(String name, long seed) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
-        this.system = Systems.named(name);
         this.classical = name.equals("cpl") || name.equals("nk");
         this.full = name.startsWith("n");
     }
@@ -50,13 +43,7 @@ public final class RandomProofs {
         for (int i = 0; seed % 4 == 3 && i < 2; i++) {
             maker.lemmas.add(maker.theorem("L" + i, size / 4));
         }
-        Theorem main = maker.theorem("", size);
-        List<Expr> hypotheses =
-                main.hypotheses().stream().map(Assumption::formula).toList();
-        return Checker.certify(Assembler.derivation(
-                maker.system,
-                new Theory(maker.lemmas, main),
-                Assembler.judgment(maker.system, hypotheses, main.proof().formula(), TRIVIAL)));
+        return ProofTerms.checked(system, new Theory(maker.lemmas, maker.theorem("", size)));
     }
 
     private Theorem theorem(String name, int size) {

@@ -97,7 +97,7 @@ abstract class Clauses {
         if (m.is(Proof.USE) && !trivial) {
             return use(m);
         }
-        boolean captures = m.is(Proof.PEIRCE) || m.is(Proof.RAA);
+        boolean captures = m.capturesContinuation();
         Assumption k = new Assumption(not(star(m.formula())), captures ? nameOfContinuation(m) : "k");
         Continuation given = new Dynamic(hyp(k));
         // [M] = λk. k g(M), if M is trivial

@@ -41,24 +41,28 @@ final class Compact extends ByValue {
         if (m.isExplosion()) {
             // g(throw M N) = case [M] (λk'. [N] k') {}
             Proof absurd = clause(m, IDENTITY);
-            return m.formula().equals(FALSE) ? absurd : Proof.abort(star(m.formula()), absurd);
+            return m.is(Proof.CONTRA) && m.formula().equals(FALSE)
+                    ? absurd
+                    : Proof.abort(star(m.formula()), absurd).standingFor(m);
         }
         // g(M) = [M] (λx. x), for a proof of ⊥
         return m.formula().equals(FALSE) && passesContinuations(m) ? clause(m, IDENTITY) : super.g(m);
     }
 
     private boolean passesContinuations(Proof m) {
-        return m.is(Proof.RAA)
-                || m.is(Proof.PEIRCE)
+        return m.capturesContinuation()
                 || (m.is(Proof.IMPLIES_E) && !returnsValue(m.premise(0).formula()))
                 || !m.premises().stream().allMatch(this::isTrivial);
     }
 
+    /** A jump drops its continuation, as in one pass. Any other contradiction drops only a variable, not source steps. */
     @Override
     Proof pass(Proof m, Continuation k) {
-        return m.isExplosion()
-                ? clause(m, k)
-                : m.formula().equals(FALSE) && k instanceof Dynamic ? g(m) : super.pass(m, k);
+        boolean variable = k instanceof Dynamic && k.term().is(Proof.HYP);
+        if (m.is(Proof.CONTRA) || (variable && m.is(Proof.FALSE_E))) {
+            return clause(m, k);
+        }
+        return variable && m.formula().equals(FALSE) ? g(m) : super.pass(m, k);
     }
 
     @Override

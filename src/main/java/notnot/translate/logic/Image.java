@@ -25,10 +25,6 @@ public record Image(Theory theory, List<Expr> hypotheses, Expr formula) {
                 conclusion.apply(source.proof().formula()));
     }
 
-    Image with(Theory other) {
-        return new Image(other, hypotheses, formula);
-    }
-
     Derivation in(ProofSystem target) {
         Expr effect = theory.main().proof().effect();
         return Assembler.derivation(target, theory, Assembler.judgment(target, hypotheses, formula, effect));

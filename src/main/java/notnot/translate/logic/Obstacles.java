@@ -32,7 +32,7 @@ final class Obstacles {
 
     static Theory requireIntuitionistic(Theory plain) {
         plain.forEachStep(step -> {
-            if (step.is(Proof.PEIRCE) || step.is(Proof.RAA) || step.is("DNE")) {
+            if (step.capturesContinuation() || step.is("DNE")) {
                 throw new Refusal(
                         "normalize needs an intuitionistic proof, but this " + step.rule() + ", which concludes "
                                 + text(step.formula()) + ", is classical; translate it first, or use simplify",
@@ -48,7 +48,7 @@ final class Obstacles {
         if (lemma != null) {
             return causeOfEffect(lemma.proof());
         }
-        if (step.is(Proof.PEIRCE) || step.is(Proof.RAA) || step.is(Proof.CONTRA)) {
+        if (step.capturesContinuation() || step.is(Proof.CONTRA)) {
             return step;
         }
         for (Proof premise : step.premises()) {
