@@ -1,13 +1,14 @@
 package notnot.syntax;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import notnot.text.Accents;
+import notnot.text.LatexSymbols;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into words and the symbols of one notation, each in its one canonical spelling. */
@@ -22,10 +23,18 @@ final class Lexicon {
 
     record Lexeme(Kind kind, String text, int offset) {}
 
-    private static final Map<Character, String> RAISED = Map.of('ᵀ', "T", 'ᴺ', "N");
+    /** A way to write a symbol, and the lexeme that it makes. */
+    private record Spelling(String written, Kind kind, String symbol) {}
+
+    private static final Spelling[] NO_SPELLINGS = {};
+    private static final int SLOTS = 256;
+    private static final String LATEX_SPACES = ",;:! ";
 
     private final Map<String, String> canonical = new HashMap<>();
-    private final Map<Character, List<String>> symbolsByStart = new HashMap<>();
+    /** By the low bits of their first character, the longest first. */
+    private final Spelling[][] spellingsByStart = new Spelling[SLOTS][];
+
+    private final String ownCharacters;
     private final Set<String> symbolNames;
 
     /**
@@ -35,26 +44,56 @@ final class Lexicon {
      */
     Lexicon(Collection<String> own, Map<String, String> spellings, Set<String> symbolNames) {
         this.symbolNames = symbolNames;
-        own.forEach(symbol -> canonical.put(symbol, symbol));
-        symbolNames.forEach(symbol -> canonical.put(symbol, symbol));
-        spellings.forEach(canonical::putIfAbsent);
-        for (List<String> group : Spellings.groups()) {
-            group.stream()
-                    .filter(symbol -> own.contains(symbol) || symbolNames.contains(symbol))
-                    .findFirst()
-                    .ifPresent(symbol -> group.forEach(spelling -> canonical.putIfAbsent(spelling, symbol)));
+        this.ownCharacters = String.join("", own) + String.join("", spellings.keySet());
+        List<String> symbols = new ArrayList<>(own);
+        symbols.addAll(symbolNames);
+        for (String symbol : symbols) {
+            canonical.put(symbol, symbol);
         }
-        canonical.keySet().stream()
-                .filter(spelling -> !isKeyword(spelling))
-                .sorted(Comparator.comparing(String::length).reversed())
-                .forEach(symbol -> symbolsByStart
-                        .computeIfAbsent(symbol.charAt(0), start -> new ArrayList<>())
-                        .add(symbol));
+        for (Map.Entry<String, String> spelling : spellings.entrySet()) {
+            canonical.putIfAbsent(spelling.getKey(), spelling.getValue());
+        }
+        for (List<String> group : Spellings.groups()) {
+            addGroup(group, symbols);
+        }
+        Arrays.fill(spellingsByStart, NO_SPELLINGS);
+        for (Map.Entry<String, String> spelling : canonical.entrySet()) {
+            if (!isKeyword(spelling.getKey())) {
+                index(spelling.getKey(), spelling.getValue());
+            }
+        }
+    }
+
+    private void addGroup(List<String> group, List<String> symbols) {
+        for (String symbol : group) {
+            if (symbols.contains(symbol)) {
+                for (String spelling : group) {
+                    canonical.putIfAbsent(spelling, symbol);
+                }
+                return;
+            }
+        }
+    }
+
+    private void index(String written, String symbol) {
+        List<Spelling> slot = new ArrayList<>(List.of(spellingsByStart[written.charAt(0) % SLOTS]));
+        int position = 0;
+        while (position < slot.size() && slot.get(position).written().length() > written.length()) {
+            position++;
+        }
+        boolean word = symbolNames.contains(symbol) || isKeyword(symbol);
+        slot.add(position, new Spelling(written, word ? Kind.WORD : Kind.SYMBOL, symbol));
+        spellingsByStart[written.charAt(0) % SLOTS] = slot.toArray(NO_SPELLINGS);
     }
 
     /** A keyword is read as a whole word. A Greek letter in a form, such as λ, is a symbol: it ends a name. */
     static boolean isKeyword(String symbol) {
-        return symbol.charAt(0) < 128 && symbol.codePoints().allMatch(Lexicon::isNamePart);
+        for (int at = 0; at < symbol.length(); at += Character.charCount(symbol.codePointAt(at))) {
+            if (!isNamePart(symbol.codePointAt(at))) {
+                return false;
+            }
+        }
+        return symbol.charAt(0) < 128;
     }
 
     static boolean isNamePart(int c) {
@@ -78,33 +117,68 @@ final class Lexicon {
     }
 
     List<Lexeme> split(String text) {
-        List<Lexeme> lexemes = new ArrayList<>();
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 128 && isDisguised(text.codePointAt(at))) {
+                return splitPasted(text);
+            }
+        }
+        return splitPlain(text);
+    }
+
+    private boolean isDisguised(int c) {
+        return ownCharacters.indexOf(c) < 0 && Lookalikes.isOne(c);
+    }
+
+    /** Reads each look-alike as what it stands for, at the offset where it was written. */
+    private List<Lexeme> splitPasted(String text) {
+        StringBuilder plain = new StringBuilder();
+        List<Integer> offsets = new ArrayList<>();
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            int c = text.codePointAt(at);
+            plain.append(isDisguised(c) ? Lookalikes.meaning(c) : Character.toString(c));
+            while (offsets.size() < plain.length()) {
+                offsets.add(at);
+            }
+        }
+        offsets.add(text.length());
+        List<Lexeme> lexemes = splitPlain(plain.toString());
+        lexemes.replaceAll(lexeme -> new Lexeme(lexeme.kind(), lexeme.text(), offsets.get(lexeme.offset())));
+        return lexemes;
+    }
+
+    private List<Lexeme> splitPlain(String text) {
+        List<Lexeme> lexemes = new ArrayList<>(Math.min(text.length() / 2 + 2, 64));
         int at = 0;
         while (at < text.length()) {
-            at = isSpace(text.charAt(at)) ? at + 1 : read(text, at, lexemes);
+            char c = text.charAt(at);
+            at = (c <= ' ' || c >= 128) && isSpace(c) ? at + 1 : read(text, at, lexemes);
         }
         lexemes.add(new Lexeme(Kind.END, "", at));
         return lexemes;
     }
 
     private int read(String text, int start, List<Lexeme> lexemes) {
-        String spelling = symbolAt(text, start);
+        Spelling spelling = spellingAt(text, start);
         if (spelling != null) {
-            String symbol = canonical.getOrDefault(spelling, spelling);
-            boolean word = symbolNames.contains(symbol) || isKeyword(symbol);
-            lexemes.add(new Lexeme(word ? Kind.WORD : Kind.SYMBOL, symbol, start));
-            return start + spelling.length();
+            lexemes.add(new Lexeme(spelling.kind(), spelling.symbol(), start));
+            return start + spelling.written().length();
         }
-        String raised = RAISED.get(text.charAt(start));
-        if (raised != null && canonical.containsKey("^")) {
+        char first = text.charAt(start);
+        if ((first == 'ᵀ' || first == 'ᴺ') && canonical.containsKey("^")) {
             lexemes.add(new Lexeme(Kind.SYMBOL, "^", start));
-            lexemes.add(new Lexeme(Kind.WORD, raised, start));
+            lexemes.add(new Lexeme(Kind.WORD, first == 'ᵀ' ? "T" : "N", start));
             return start + 1;
         }
-        int end = endOfName(text, text.charAt(start) == '\\' ? start + 1 : start);
-        if (end == start || text.charAt(start) == '\\') {
-            end = Math.max(end, text.offsetByCodePoints(start, 1));
-            lexemes.add(new Lexeme(Kind.STRAY, text.substring(start, end), start));
+        if (first == '\\') {
+            return readCommand(text, start, lexemes);
+        }
+        int end = endOfName(text, start);
+        if (end == start) {
+            end = text.offsetByCodePoints(start, 1);
+            // LaTeX's dollars around the whole text say nothing.
+            if (first != '$' || !text.strip().startsWith("$") || !text.strip().endsWith("$")) {
+                lexemes.add(new Lexeme(Kind.STRAY, text.substring(start, end), start));
+            }
             return end;
         }
         String written = normalized(text.substring(start, end));
@@ -114,11 +188,29 @@ final class Lexicon {
         return end;
     }
 
+    /** Of the LaTeX commands that are not symbols of the notation, spaces and Greek letters are read. */
+    private int readCommand(String text, int start, List<Lexeme> lexemes) {
+        if (start + 1 < text.length() && LATEX_SPACES.indexOf(text.charAt(start + 1)) >= 0) {
+            return start + 2;
+        }
+        int letters = start + 1;
+        while (isAsciiLetter(text, letters)) {
+            letters++;
+        }
+        int end = endOfName(text, letters);
+        String letter = LatexSymbols.character(text.substring(start, letters)).orElse("");
+        lexemes.add(
+                !letter.isEmpty() && Character.isLetter(letter.codePointAt(0)) && !canonical.containsKey(letter)
+                        ? new Lexeme(Kind.WORD, letter + text.substring(letters, end), start)
+                        : new Lexeme(Kind.STRAY, text.substring(start, end), start));
+        return end;
+    }
+
     private int endOfName(String text, int start) {
         int end = start;
         while (end < text.length()) {
             int c = text.codePointAt(end);
-            if (!isNamePart(c) || (end > start && (c >= 128 || c == '_') && symbolAt(text, end) != null)) {
+            if (!isNamePart(c) || (end > start && (c >= 128 || c == '_') && spellingAt(text, end) != null)) {
                 break;
             }
             end += Character.charCount(c);
@@ -127,23 +219,17 @@ final class Lexicon {
     }
 
     static String normalized(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) >= 128) {
-                return Normalizer.normalize(name, Normalizer.Form.NFC)
-                        .replace('′', '\'')
-                        .replace('’', '\'');
-            }
-        }
-        return name;
+        return Accents.composed(name).replace('′', '\'').replace('’', '\'');
     }
 
-    private @Nullable String symbolAt(String text, int start) {
-        for (String symbol : symbolsByStart.getOrDefault(text.charAt(start), List.of())) {
-            int end = start + symbol.length();
+    private @Nullable Spelling spellingAt(String text, int start) {
+        for (Spelling spelling : spellingsByStart[text.charAt(start) % SLOTS]) {
+            String written = spelling.written();
             // \to is not the start of \top.
-            if (text.startsWith(symbol, start)
-                    && !(isAsciiLetter(symbol, symbol.length() - 1) && isAsciiLetter(text, end))) {
-                return symbol;
+            if (text.startsWith(written, start)
+                    && !(isAsciiLetter(written, written.length() - 1)
+                            && isAsciiLetter(text, start + written.length()))) {
+                return spelling;
             }
         }
         return null;

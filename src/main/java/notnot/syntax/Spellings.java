@@ -5,16 +5,18 @@ import java.util.List;
 /** The ways in which people write each common symbol. A notation that has one of a group reads them all. */
 public final class Spellings {
     private static final List<List<String>> GROUPS = List.of(
-            group("⊃ → -> => ⇒ ⟶ ⟹ --> ==> \\to \\supset \\rightarrow \\Rightarrow \\implies"),
-            group("↔ <-> <=> ⇔ ⟷ ⟺ ≡ \\leftrightarrow \\Leftrightarrow \\iff \\equiv"),
-            group("¬ ~ ∼ ˜ ￢ \\neg \\lnot \\sim"),
-            group("∧ & /\\ ⋀ \\land \\wedge"),
-            group("∨ | \\/ ⋁ \\lor \\vee"),
-            group("⊥ _|_ ⟂ \\bot \\perp"),
-            group("⊤ \\top"),
-            group("⊢ |- ├ ⊦ \\vdash"),
+            group("⊃ → -> => ⇒ ⟶ ⟹ --> ==> =⇒ -→ ⇾ ➔ ➝ ➞ ⭢ ￫ \\to \\supset \\rightarrow \\Rightarrow \\implies"
+                    + " \\longrightarrow \\Longrightarrow"),
+            group("↔ <-> <=> ⇔ ⟷ ⟺ ≡ <--> <==> ⇐⇒ ←→ \\leftrightarrow \\Leftrightarrow \\iff \\equiv"
+                    + " \\longleftrightarrow \\Longleftrightarrow"),
+            group("¬ ~ ∼ ˜ ∽ ￢ \\neg \\lnot \\sim"),
+            group("∧ & /\\ ⋀ ˄ && \\& \\land \\wedge"),
+            group("∨ | \\/ ⋁ ˅ || \\lor \\vee"),
+            group("⊥ _|_ ⟂ ⟘ ┴ \\bot \\perp"),
+            group("⊤ ⟙ ┬ \\top"),
+            group("⊢ |- ├ ⊦ ⟝ |-- ` \\vdash"),
             group("· ∅ ⋅ \\cdot \\emptyset \\varnothing"),
-            group("λ \\ 𝜆 \\lambda"),
+            group("λ \\ \\lambda"),
             group("Π ∏ \\Pi \\prod"),
             group("∀ \\forall"),
             group("∃ \\exists"),

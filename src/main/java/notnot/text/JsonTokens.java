@@ -1,52 +1,100 @@
 package notnot.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of a JSON source, with places, and with syntax errors as {@link Unreadable}. */
+/** The tokens of JSON as people type it, with places, and with syntax errors as {@link Unreadable}. */
 public final class JsonTokens {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
                     .maxStringLength(Integer.MAX_VALUE)
                     .maxNameLength(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
                     .build())
             .build();
 
+    private static final Set<String> PROSE_KEYS = Set.of("title", "note", "source", "system", "extends", "$schema");
+
     private final Source source;
+    private final String json;
+    /** Whether every string is just the characters between its quotes. */
+    private final boolean plain;
+
     private final JsonParser parser;
 
-    public JsonTokens(Source source) {
+    private JsonTokens(Source source, String json, boolean mended) {
         this.source = source;
+        this.json = json;
+        this.plain = !mended && json.indexOf('\\') < 0;
         try {
-            this.parser = FACTORY.createParser(source.text());
+            this.parser = FACTORY.createParser(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Runs the reader. If it fails and the text can be mended, it runs again, so a clean file pays nothing. */
+    public static <T> T read(Source source, Function<JsonTokens, T> reader) {
+        try {
+            return reader.apply(new JsonTokens(source, source.text(), false));
+        } catch (Unreadable e) {
+            String mended = TypedJson.mended(source.text());
+            if (mended.equals(source.text())) {
+                throw e;
+            }
+            return reader.apply(new JsonTokens(source, mended, true));
+        }
+    }
+
     /** Reads a whole source as one value. */
     public static JsonValue parse(Source source) {
-        JsonTokens tokens = new JsonTokens(source);
-        tokens.next();
-        JsonValue value = tokens.value();
-        tokens.end();
+        return read(source, JsonTokens::whole);
+    }
+
+    /** A key of one of our formats counts in any letter case, and with spaces around it. */
+    public static String plainKey(String written) {
+        return trimmed(written).toLowerCase(Locale.ROOT);
+    }
+
+    /** Without the spaces around it, non-breaking and invisible ones too. */
+    public static String trimmed(String written) {
+        int start = 0;
+        int end = written.length();
+        while (start < end && TypedJson.isBlank(written.charAt(start))) {
+            start++;
+        }
+        while (start < end && TypedJson.isBlank(written.charAt(end - 1))) {
+            end--;
+        }
+        return written.substring(start, end);
+    }
+
+    private JsonValue whole() {
+        next();
+        JsonValue value = value();
+        end();
         return value;
     }
 
@@ -64,18 +112,32 @@ public final class JsonTokens {
     }
 
     public void end() {
-        if (nextOrEnd() != null) {
-            throw error("there is more text after the closing bracket");
+        String reason = "there is more text after the closing bracket";
+        try {
+            if (nextOrEnd() == null) {
+                return;
+            }
+        } catch (Unreadable e) {
+            throw new Unreadable(reason, e.place());
         }
+        throw error(reason);
     }
 
     /** The current key, text or literal. */
     public String text() {
         try {
-            return parser.getText();
+            String text = parser.getText();
+            return plain || !json.startsWith("\"", offset())
+                    ? text
+                    : JsonStrings.value(source.text(), json, offset(), isProse());
         } catch (IOException e) {
             throw malformed(e);
         }
+    }
+
+    private boolean isProse() throws IOException {
+        String key = parser.currentName();
+        return key != null && PROSE_KEYS.contains(plainKey(key));
     }
 
     public int offset() {
@@ -91,7 +153,11 @@ public final class JsonTokens {
     }
 
     public Unreadable repeatedKey(String key) {
-        return error("the key " + Words.quote(key) + " is given twice");
+        return error(givenTwice(key));
+    }
+
+    static String givenTwice(String key) {
+        return "the key " + Words.quote(key) + " is given twice";
     }
 
     /** The value that starts at the current token. */
@@ -113,12 +179,15 @@ public final class JsonTokens {
 
     /** Where a character of a string's value was written, given the place of its opening quote. */
     public static Place placeInString(Place quote, int index) {
-        String text = quote.source().text();
-        int at = quote.offset() + 1;
-        for (int i = 0; i < index && at < text.length(); i++) {
-            at += text.charAt(at) != '\\' ? 1 : text.startsWith("u", at + 1) ? 6 : 2;
-        }
-        return quote.source().at(at);
+        return quote.source().at(JsonStrings.offset(quote.source().text(), quote.offset(), index));
+    }
+
+    /** What to add to an error in a formula, if JSON took a backslash before it for an escape; else nothing. */
+    public static String escapeAdvice(Place quote, int index) {
+        String escape = JsonStrings.lastControlEscape(quote.source().text(), quote.offset(), index);
+        return escape.isEmpty()
+                ? ""
+                : "; JSON reads " + escape + " as white space, so write \\" + escape + " if a backslash is meant";
     }
 
     private JsonValue fields(Place place) {
@@ -147,10 +216,6 @@ public final class JsonTokens {
         if (!(e instanceof JsonProcessingException syntax)) {
             throw new UncheckedIOException(e);
         }
-        JsonLocation location = syntax.getLocation() == null ? parser.currentLocation() : syntax.getLocation();
-        String cause = e instanceof JsonEOFException
-                ? "the file ends before every bracket and quote is closed"
-                : syntax.getOriginalMessage().replaceAll(" \\((code |for |start marker).*?\\)+|: enable .*", "");
-        return new Unreadable("not JSON: " + cause, source.at((int) location.getCharOffset()));
+        return JsonFaults.of(syntax, parser, source);
     }
 }

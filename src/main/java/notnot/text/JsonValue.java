@@ -1,9 +1,11 @@
 package notnot.text;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A small JSON value that remembers where it was written. Asking it for the wrong shape is {@link Unreadable}. */
 public sealed interface JsonValue {
@@ -36,17 +38,24 @@ public sealed interface JsonValue {
     }
 
     default boolean flag() {
-        if (this instanceof Literal literal && literal.value().matches("true|false")) {
-            return literal.value().equals("true");
+        String word = scalar().strip();
+        if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
+            return Boolean.parseBoolean(word);
         }
         throw error("expected true or false here");
     }
 
     default int number() {
-        if (this instanceof Literal literal && literal.value().matches("[0-9]{1,9}")) {
-            return Integer.parseInt(literal.value());
+        String digits = scalar().strip();
+        if (digits.matches("[0-9]{1,9}(\\.0+)?")) {
+            return (int) Double.parseDouble(digits);
         }
         throw error("expected a whole number here");
+    }
+
+    /** A literal counts with quotes around it too. */
+    private String scalar() {
+        return this instanceof Literal literal ? literal.value() : this instanceof Text text ? text.value() : "";
     }
 
     /** The items of a list. A lone text counts as a list of one. */
@@ -71,8 +80,18 @@ public sealed interface JsonValue {
         throw error("expected an object in { } here");
     }
 
+    /** The value of one of our own keys, which may be written in any letter case. */
     default Optional<JsonValue> find(String key) {
-        return Optional.ofNullable(fields().get(key));
+        JsonValue exact = fields().get(key);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
+            if (JsonTokens.plainKey(field.getKey()).equalsIgnoreCase(key)) {
+                return Optional.of(field.getValue());
+            }
+        }
+        return Optional.empty();
     }
 
     default JsonValue get(String key) {
@@ -97,11 +116,21 @@ public sealed interface JsonValue {
 
     /** This object, if it has no keys but these. */
     default JsonValue only(Collection<String> allowed) {
-        object().keys().forEach((key, place) -> {
-            if (!allowed.contains(key)) {
-                throw new Unreadable(Words.unknown("key", key, allowed), place);
+        Set<String> unused = new HashSet<>();
+        for (String key : allowed) {
+            unused.add(JsonTokens.plainKey(key));
+        }
+        Set<String> known = Set.copyOf(unused);
+        for (Map.Entry<String, Place> key : object().keys().entrySet()) {
+            String plain = JsonTokens.plainKey(key.getKey());
+            if (!unused.remove(plain)) {
+                throw new Unreadable(
+                        known.contains(plain)
+                                ? JsonTokens.givenTwice(key.getKey())
+                                : Words.unknown("key", key.getKey(), allowed),
+                        key.getValue());
             }
-        });
+        }
         return this;
     }
 }

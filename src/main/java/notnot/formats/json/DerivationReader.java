@@ -16,6 +16,7 @@ import notnot.limits.DeepStack;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.systems.SystemReference;
+import notnot.text.Accents;
 import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
 import notnot.text.Place;
@@ -48,18 +49,18 @@ public final class DerivationReader {
     private final Map<String, RawStep> lemmas = new LinkedHashMap<>();
     private @Nullable RawStep root;
 
-    private DerivationReader(Source source) {
+    private DerivationReader(Source source, JsonTokens tokens) {
         this.source = source;
-        this.tokens = new JsonTokens(source);
+        this.tokens = tokens;
         this.steps = new RawStep.Reader(tokens);
     }
 
     /** The path of a system file is relative to the folder. */
     public static Document read(Source source, Path folder) {
-        return DeepStack.call(() -> {
-            DerivationReader reader = new DerivationReader(source);
+        return DeepStack.call(() -> JsonTokens.read(source, tokens -> {
+            DerivationReader reader = new DerivationReader(source, tokens);
             return reader.document(reader.scan(), folder);
-        });
+        }));
     }
 
     private JsonValue scan() {
@@ -68,11 +69,14 @@ public final class DerivationReader {
         }
         Place start = tokens.place();
         while (tokens.next() != JsonToken.END_OBJECT) {
-            String key = tokens.text();
-            if (keys.put(key, tokens.place()) != null) {
-                throw tokens.repeatedKey(key);
+            String written = tokens.text();
+            String key = JsonTokens.plainKey(written);
+            if (keys.put(KEYS.contains(key) ? key : written, tokens.place()) != null) {
+                throw tokens.repeatedKey(written);
             }
-            tokens.next();
+            if (tokens.next() == JsonToken.VALUE_NULL) {
+                continue;
+            }
             switch (key) {
                 case "derivation" -> root = steps.step(StepPath.ROOT, 1);
                 case "lemmas" -> scanLemmas();
@@ -89,7 +93,7 @@ public final class DerivationReader {
             throw tokens.error("\"lemmas\" takes an object in { }, from names to steps");
         }
         while (tokens.next() != JsonToken.END_OBJECT) {
-            String name = tokens.text();
+            String name = RawStep.name(tokens.text());
             if (lemmas.containsKey(name)) {
                 throw tokens.repeatedKey(name);
             }
@@ -108,17 +112,13 @@ public final class DerivationReader {
     private Document document(JsonValue file, Path folder) {
         ProofSystem named = SystemReference.resolve(file.get("system"), folder);
         StepParser parser = new StepParser(source, named, file.find("define").orElse(null), lemmas);
-        ProofSystem system = file.find("constants")
-                .map(constants -> withConstants(named, constants, parser))
-                .orElse(named);
-        String title = file.find("title").map(JsonValue::text).orElse(null);
-        String note = file.find("note").map(JsonValue::text).orElse(null);
-        boolean weakening =
-                file.find("weakening").map(DerivationReader::isImplicit).orElse(false);
+        ProofSystem system =
+                header.containsKey("constants") ? withConstants(named, file.get("constants"), parser) : named;
+        String title = prose(file, "title");
+        String note = prose(file, "note");
+        boolean weakening = header.containsKey("weakening") && isImplicit(file.get("weakening"));
         RawStep written = root;
-        Judgment goal = file.find("goal")
-                .map(text -> parser.goal(text, written == null))
-                .orElse(null);
+        Judgment goal = header.containsKey("goal") ? parser.goal(file.get("goal"), written == null) : null;
         Map<String, Step> parsedLemmas = parser.lemmas();
         if (written == null && goal == null) {
             throw file.error("this file has neither a \"derivation\" nor a \"goal\"");
@@ -131,8 +131,12 @@ public final class DerivationReader {
         return new Document(file.place(), system, derivation, goal, title);
     }
 
+    private @Nullable String prose(JsonValue file, String key) {
+        return header.containsKey(key) ? Accents.composed(file.get(key).text()) : null;
+    }
+
     private static boolean isImplicit(JsonValue weakening) {
-        if (!weakening.text().strip().equalsIgnoreCase("implicit")) {
+        if (!JsonTokens.plainKey(weakening.text()).equals("implicit")) {
             throw weakening.error("\"weakening\" can only be \"implicit\"; leave it out for exact contexts");
         }
         return true;
@@ -145,12 +149,13 @@ public final class DerivationReader {
         }
         Set<List<Expr>> rows = new LinkedHashSet<>(system.table(ProofSystem.CONSTANTS));
         constants.fields().forEach((name, type) -> {
-            if (!system.notation().isName(name)) {
+            Expr constant = parser.constant(name);
+            if (constant == null) {
                 throw new Unreadable(
                         Words.quote(name) + " is not a name",
                         constants.object().keys().get(name));
             }
-            rows.add(List.of(Expr.name(name), parser.expression(table.get("of").text(), type)));
+            rows.add(List.of(constant, parser.expression(table.get("of").text(), type)));
         });
         return system.withTable(ProofSystem.CONSTANTS, rows);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import notnot.kernel.StepPath;
 import notnot.limits.Limit;
+import notnot.text.Accents;
 import notnot.text.JsonTokens;
 import notnot.text.Place;
 import notnot.text.Unreadable;
@@ -37,6 +38,11 @@ final class RawStep {
 
     List<RawStep> premises = List.of();
 
+    /** A label, or the name of a lemma or a definition, however it was typed. */
+    static String name(String written) {
+        return Accents.composed(JsonTokens.trimmed(written));
+    }
+
     /** Reads the steps of one file, keeping one copy of each text. */
     static final class Reader {
         private final JsonTokens tokens;
@@ -66,9 +72,11 @@ final class RawStep {
             RawStep step = new RawStep();
             step.offset = tokens.offset();
             int seen = 0;
+            int given = 0;
             while (tokens.next() != JsonToken.END_OBJECT) {
                 String key = tokens.text();
                 int known = KEYS.indexOf(key);
+                known = known < 0 ? KEYS.indexOf(JsonTokens.plainKey(key)) : known;
                 if (known < 0) {
                     throw tokens.error(Words.unknown("key", key, KEYS));
                 }
@@ -76,10 +84,12 @@ final class RawStep {
                     throw tokens.repeatedKey(key);
                 }
                 seen |= 1 << known;
-                tokens.next();
-                field(step, KEYS.get(known), path, height);
+                if (tokens.next() != JsonToken.VALUE_NULL) {
+                    field(step, KEYS.get(known), path, height);
+                    given++;
+                }
             }
-            if (step.use != null && Integer.bitCount(seen) > 1) {
+            if (step.use != null && given > 1) {
                 throw new Unreadable("a step with \"use\" stands for its lemma, and takes no other key", at(step));
             }
             if (step.use == null && step.conclusion == null) {
@@ -99,12 +109,12 @@ final class RawStep {
                     step.conclusionOffset = tokens.offset();
                     step.conclusion = text(key);
                 }
-                case "label" ->
-                    step.label = tokens.current().isNumeric()
-                            ? tokens.text()
-                            : text(key).strip();
-                case "note" -> step.note = text(key);
-                case "use" -> step.use = text(key);
+                case "label" -> {
+                    String label = tokens.current().isNumeric() ? tokens.text() : name(text(key));
+                    step.label = label.isEmpty() ? null : label;
+                }
+                case "note" -> step.note = Accents.composed(text(key));
+                case "use" -> step.use = name(text(key));
                 default -> step.premises = premises(path, height);
             }
         }

@@ -1,6 +1,5 @@
 package notnot.formats.json;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Step;
 import notnot.kernel.StepPath;
+import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
@@ -42,7 +42,7 @@ final class StepParser {
         Map<String, String> texts = new HashMap<>();
         if (define != null) {
             define.fields().forEach((written, text) -> {
-                String name = Normalizer.normalize(written.strip(), Normalizer.Form.NFC);
+                String name = RawStep.name(written);
                 Place key = define.object().keys().get(written);
                 if (!system.notation().isName(name)) {
                     throw new Unreadable(Words.quote(name) + " cannot be defined, since it is not a name", key);
@@ -66,6 +66,20 @@ final class StepParser {
                 text.text(),
                 text.place(),
                 written -> parser.expression(system.notation().category(category), written));
+    }
+
+    /** The name as a term, or null if it is none. It may well be a keyword of the types, as {@code 1} is. */
+    @Nullable
+    Expr constant(String written) {
+        Expr name = Expr.name(RawStep.name(written));
+        try {
+            return system.notation().judgment().parts().get(0) instanceof Category terms
+                            && parser.expression(terms, written).equals(name)
+                    ? name
+                    : null;
+        } catch (SyntaxError notATerm) {
+            return null;
+        }
     }
 
     /** In written order. */
@@ -148,8 +162,9 @@ final class StepParser {
 
     private Unreadable unreadable(SyntaxError error, Place quote) {
         JsonValue definition = error.definition() == null ? null : definitions.get(error.definition());
+        Place start = definition == null ? quote : definition.place();
         return new Unreadable(
-                error.reason(),
-                JsonTokens.placeInString(definition == null ? quote : definition.place(), error.offset()));
+                error.reason() + JsonTokens.escapeAdvice(start, error.offset()),
+                JsonTokens.placeInString(start, error.offset()));
     }
 }
