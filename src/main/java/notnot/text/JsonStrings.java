@@ -37,15 +37,11 @@ final class JsonStrings {
     private JsonStrings() {}
 
     /**
-     * @param json the same text with its quotes mended, which tells where the string ends
+     * @param end the offset of the closing quote
      * @param prose whether it is free text or a path, where there is no ∨ or λ to look for
      */
-    static String value(String text, String json, int quote, boolean prose) {
-        StringBuilder value = new StringBuilder();
-        int end = quote + 1;
-        while (json.charAt(end) != '"') {
-            end += json.charAt(end) == '\\' ? 2 : 1;
-        }
+    static String value(String text, int quote, int end, boolean prose) {
+        StringBuilder value = new StringBuilder(end - quote);
         for (int at = quote + 1; at < end; ) {
             int width = width(text, at, prose);
             value.append(width == 1 ? text.charAt(at) : escaped(text, at + 1));

@@ -1,58 +1,21 @@
 package notnot.text;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The tokens of JSON as people type it, with places, and with syntax errors as {@link Unreadable}. */
 public final class JsonTokens {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
-            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNameLength(Integer.MAX_VALUE)
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
-
-    private static final Set<String> PROSE_KEYS = Set.of("title", "note", "source", "system", "extends", "$schema");
-
     private final Source source;
-    private final String json;
-    /** Whether every string is just the characters between its quotes. */
-    private final boolean plain;
-
-    private final JsonParser parser;
+    private final JsonScanner scanner;
 
     private JsonTokens(Source source, String json, boolean mended) {
         this.source = source;
-        this.json = json;
-        this.plain = !mended && json.indexOf('\\') < 0;
-        try {
-            this.parser = FACTORY.createParser(json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        this.scanner = new JsonScanner(source, json, mended);
     }
 
     /** Runs the reader. If it fails and the text can be mended, it runs again, so a clean file pays nothing. */
@@ -100,48 +63,24 @@ public final class JsonTokens {
 
     /** Moves on. The end of the text is an error. */
     public JsonToken next() {
-        JsonToken token = nextOrEnd();
-        if (token == null) {
-            throw new Unreadable("the file is empty", source.at(0));
-        }
-        return token;
+        return scanner.next();
     }
 
     public JsonToken current() {
-        return parser.currentToken();
+        return scanner.token();
     }
 
     public void end() {
-        String reason = "there is more text after the closing bracket";
-        try {
-            if (nextOrEnd() == null) {
-                return;
-            }
-        } catch (Unreadable e) {
-            throw new Unreadable(reason, e.place());
-        }
-        throw error(reason);
+        scanner.end();
     }
 
-    /** The current key, text or literal. */
+    /** The current key, text or literal. Equal texts of one file are as a rule one object. */
     public String text() {
-        try {
-            String text = parser.getText();
-            return plain || !json.startsWith("\"", offset())
-                    ? text
-                    : JsonStrings.value(source.text(), json, offset(), isProse());
-        } catch (IOException e) {
-            throw malformed(e);
-        }
-    }
-
-    private boolean isProse() throws IOException {
-        String key = parser.currentName();
-        return key != null && PROSE_KEYS.contains(plainKey(key));
+        return scanner.text();
     }
 
     public int offset() {
-        return (int) parser.currentTokenLocation().getCharOffset();
+        return scanner.offset();
     }
 
     public Place place() {
@@ -202,20 +141,5 @@ public final class JsonTokens {
             values.put(key, value());
         }
         return new JsonValue.Fields(place, values, keys);
-    }
-
-    private @Nullable JsonToken nextOrEnd() {
-        try {
-            return parser.nextToken();
-        } catch (IOException e) {
-            throw malformed(e);
-        }
-    }
-
-    private Unreadable malformed(IOException e) {
-        if (!(e instanceof JsonProcessingException syntax)) {
-            throw new UncheckedIOException(e);
-        }
-        return JsonFaults.of(syntax, parser, source);
     }
 }
