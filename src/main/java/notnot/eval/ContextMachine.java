@@ -14,6 +14,7 @@ import notnot.syntax.Printer;
 import notnot.syntax.Sort;
 import notnot.syntax.programs.Construct;
 import notnot.syntax.programs.TermForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluation from left to right with evaluation contexts (Im 2021, Definition 2). It keeps the context between steps,
@@ -30,7 +31,8 @@ public final class ContextMachine implements Machine {
 
     private static final class Run {
         private final Sort terms;
-        private final Options options;
+        private final boolean byName;
+        private final @Nullable Trace trace;
         private final long budget = Limit.RUN_STEPS.value();
         /** Compound terms that are known to be values, so that a shared one is looked through once. */
         private final Set<Expr> values = Collections.newSetFromMap(new WeakHashMap<>());
@@ -40,7 +42,9 @@ public final class ContextMachine implements Machine {
 
         Run(Sort terms, Options options) {
             this.terms = terms;
-            this.options = options;
+            this.byName = options.byName();
+            Consumer<String> lines = options.trace();
+            this.trace = lines == null ? null : new Trace(terms, lines);
         }
 
         String value(Expr program) {
@@ -91,8 +95,8 @@ public final class ContextMachine implements Machine {
 
         private int evaluatedOperands(Construct construct, List<Expr> operands) {
             return switch (construct) {
-                case APPLY, THROW, JUMP -> options.byName() && !isOpaque(operands.get(0)) ? 1 : 2;
-                case PAIR, LEFT, RIGHT -> options.byName() ? 0 : operands.size();
+                case APPLY, THROW, JUMP -> byName && !isOpaque(operands.get(0)) ? 1 : 2;
+                case PAIR, LEFT, RIGHT -> byName ? 0 : operands.size();
                 case FIRST, SECOND, CASE, ABORT -> 1;
                 case LAMBDA, UNIT, CONT, CALLCC, LETCC, MU -> 0;
             };
@@ -116,13 +120,8 @@ public final class ContextMachine implements Machine {
             if (++steps > budget) {
                 throw Limit.RUN_STEPS.reached();
             }
-            Consumer<String> trace = options.trace();
             if (trace != null) {
-                String result = reduction.jumps()
-                        ? brief(Continuation.filled(reduction.context(), reduction.term()))
-                        : "E[" + brief(reduction.term()) + "]";
-                trace.accept(steps + ". E[" + brief(redex) + "] ↦ " + result + "   where E = "
-                        + brief(Continuation.filled(context, Continuation.HOLE)));
+                trace.add(steps, context, redex, reduction);
             }
             context = reduction.context();
             return reduction.term();

@@ -7,8 +7,12 @@ import notnot.syntax.programs.Construct;
 import notnot.syntax.programs.TermForm;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code E[redex]} steps to: a term in an evaluation context, which is E unless the step jumps. */
-record Reduction(Expr term, Expr context, boolean jumps) {
+/**
+ * What {@code E[redex]} steps to: a term in an evaluation context.
+ *
+ * @param aborts whether E is dropped, with no other context in its place
+ */
+record Reduction(Expr term, Expr context, boolean aborts) {
     /** The operands that the construct needs are values already. Null if it is no redex. */
     static @Nullable Reduction of(Construct construct, List<Expr> operands, Expr context) {
         Expr first = operands.get(0);
@@ -19,38 +23,38 @@ record Reduction(Expr term, Expr context, boolean jumps) {
             // E[(λx. M) V] ↦ E[M[V/x]]    E[⟨E'⟩ V] ↦ E'[V]
             case APPLY ->
                 head == Construct.LAMBDA
-                        ? staying(Binding.open(inside.get(0), operands.get(1)), context)
+                        ? within(Binding.open(inside.get(0), operands.get(1)), context)
                         : resuming(first, operands.get(1));
             // E[callcc x. M] ↦ E[M[⟨E⟩/x]]
-            case CALLCC -> staying(Binding.open(first, context), context);
+            case CALLCC -> within(Binding.open(first, context), context);
             // E[letcc x. M] ↦ M[⟨E⟩/x]
-            case LETCC, MU -> leaving(Binding.open(first, context));
+            case LETCC, MU -> aborting(Binding.open(first, context));
             // E[throw (cont x. M) V] ↦ M[V/x]    E[throw ⟨E'⟩ V] ↦ E'[V]
             case THROW, JUMP ->
                 head == Construct.CONT
-                        ? leaving(Binding.open(inside.get(0), operands.get(1)))
+                        ? aborting(Binding.open(inside.get(0), operands.get(1)))
                         : resuming(first, operands.get(1));
-            case FIRST -> head == Construct.PAIR ? staying(inside.get(0), context) : null;
-            case SECOND -> head == Construct.PAIR ? staying(inside.get(1), context) : null;
+            case FIRST -> head == Construct.PAIR ? within(inside.get(0), context) : null;
+            case SECOND -> head == Construct.PAIR ? within(inside.get(1), context) : null;
             case CASE ->
                 head == Construct.LEFT || head == Construct.RIGHT
-                        ? staying(Binding.open(operands.get(head == Construct.LEFT ? 1 : 2), inside.get(0)), context)
+                        ? within(Binding.open(operands.get(head == Construct.LEFT ? 1 : 2), inside.get(0)), context)
                         : null;
             // E[case V {}] ↦ V: what has the type ⊥ is a final answer.
-            case ABORT -> leaving(first);
+            case ABORT -> aborting(first);
             case LAMBDA, UNIT, PAIR, LEFT, RIGHT, CONT -> null;
         };
     }
 
-    private static Reduction staying(Expr term, Expr context) {
+    private static Reduction within(Expr term, Expr context) {
         return new Reduction(term, context, false);
     }
 
-    private static Reduction leaving(Expr term) {
+    private static Reduction aborting(Expr term) {
         return new Reduction(term, Continuation.EMPTY, true);
     }
 
     private static @Nullable Reduction resuming(Expr continuation, Expr term) {
-        return Continuation.is(continuation) ? new Reduction(term, continuation, true) : null;
+        return Continuation.is(continuation) ? within(term, continuation) : null;
     }
 }
