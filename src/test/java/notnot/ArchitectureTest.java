@@ -31,7 +31,7 @@ class ArchitectureTest {
         "formats,   limits text syntax kernel systems proof",
         "explain,   limits text syntax kernel systems measure",
         "derive,    limits text syntax kernel systems measure proof explain",
-        "translate, limits text syntax kernel systems measure proof derive",
+        "translate, limits text syntax kernel systems measure proof derive explain",
         "render,    limits text syntax kernel measure explain",
         "catalog,   limits text syntax kernel systems translate derive eval",
     })

@@ -17,12 +17,15 @@ public final class Checker {
     // Past this many steps, keeping the inferences would cost more than checking them.
     private static final long WORTH_KEEPING = 100_000;
 
+    /** The rules that a step may be an instance of, and the short way to match if there is just one. */
+    record Candidates(List<Rule> rules, @Nullable PlainMatcher plain) {}
+
     private final Derivation derivation;
     private long room;
     private final Map<String, Inference> lemmas = new LinkedHashMap<>();
     private final Set<String> started = new HashSet<>();
     private final Set<String> wrongLemmas = new HashSet<>();
-    private final Map<String, List<Rule>> named = new HashMap<>();
+    private final Map<@Nullable String, Candidates> named = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private Checker(Derivation derivation, long room) {
@@ -92,17 +95,16 @@ public final class Checker {
         return lemma;
     }
 
-    /** The rules that a step may be an instance of: all if it names none, and none if the name is unknown. */
-    List<Rule> candidates(@Nullable String name) {
-        if (name == null) {
-            return derivation.system().rules();
+    /** All rules for a step that names none, and none if the name is unknown. */
+    Candidates candidates(@Nullable String name) {
+        Candidates candidates = named.get(name);
+        if (candidates == null) {
+            ProofSystem system = derivation.system();
+            List<Rule> rules = name == null ? system.rules() : system.rulesNamed(name);
+            candidates = new Candidates(rules, rules.size() == 1 ? PlainMatcher.of(system, rules.get(0)) : null);
+            named.put(name, candidates);
         }
-        List<Rule> rules = named.get(name);
-        if (rules == null) {
-            rules = derivation.system().rulesNamed(name);
-            named.put(name, rules);
-        }
-        return rules;
+        return candidates;
     }
 
     /** Whether one more inference is to keep its premises. */

@@ -199,12 +199,11 @@ public final class Matcher {
             }
             contexts.add(given);
         }
-        for (int i = 0; i < rule.requirements().size(); i++) {
-            Condition condition = rule.requirements().get(i);
-            boolean asked = !condition.waitsForPremises() && (contextsKnown || !condition.readsContexts());
-            if (asked && !condition.holds(attempt.reading())) {
-                return fail(stage + 2 + i, new Mismatch(Kind.CONDITION, CONCLUSION, i, condition, attempt.reading()));
-            }
+        int unmet = rule.unmet(attempt.reading(), contextsKnown);
+        if (unmet >= 0) {
+            Condition condition = rule.requirements().get(unmet);
+            return fail(
+                    stage + 2 + unmet, new Mismatch(Kind.CONDITION, CONCLUSION, unmet, condition, attempt.reading()));
         }
         fit = new Fit(attempt.reading(), contexts);
         return true;

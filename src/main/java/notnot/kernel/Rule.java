@@ -82,6 +82,18 @@ public final class Rule {
         return requirements;
     }
 
+    /** The position of the first requirement that fails, or -1. Those that wait for the premises are not asked. */
+    int unmet(Reading reading, boolean contextsKnown) {
+        for (int i = 0; i < requirements.size(); i++) {
+            Condition condition = requirements.get(i);
+            boolean asked = !condition.waitsForPremises() && (contextsKnown || !condition.readsContexts());
+            if (asked && !condition.holds(reading)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     /** The hypotheses that a premise has and the conclusion has not. */
     public List<Pattern> discharges(int premise) {
         return discharges.get(premise);

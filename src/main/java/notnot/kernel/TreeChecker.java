@@ -3,6 +3,7 @@ package notnot.kernel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import notnot.kernel.Matcher.Fit;
 import notnot.kernel.Matcher.Premise;
 import notnot.limits.Limit;
@@ -85,8 +86,14 @@ final class TreeChecker {
     }
 
     private Inference claimed(Step.Claim step, Task task) {
+        Checker.Candidates candidates = checker.candidates(step.rule());
+        PlainMatcher plain = candidates.plain();
+        Fit fit = plain == null ? null : plain.match(step, task.contexts());
+        return fit == null ? matched(step, task, candidates.rules()) : apply(step, task, fit);
+    }
+
+    private Inference matched(Step.Claim step, Task task, List<Rule> candidates) {
         String name = step.rule();
-        List<Rule> candidates = checker.candidates(name);
         if (name != null && candidates.isEmpty()) {
             return wrong(step, task, null, step.isHole() ? new Fault.Hole() : new Fault.UnknownRule(name.strip()));
         }
@@ -130,18 +137,16 @@ final class TreeChecker {
         int errorsBefore = findings.errors();
         Inference[] premises = new Inference[step.premises().size()];
         for (int i = 0; i < premises.length; i++) {
-            List<Hypothesis> discharged = rule.discharges(i).isEmpty()
-                    ? List.of()
-                    : List.copyOf(discharged(rule.discharges(i), reading, step.label()));
+            List<Hypothesis> discharged = discharged(rule.discharges(i), reading, step.label());
             premises[i] = check(premise(step, i, task, fit.contexts().get(i), discharged));
         }
         Fault.Reason reason = findings.errors() == errorsBefore ? waitingConditions(reading) : null;
-        List<Hypothesis> used = new ArrayList<>(rule.assumptions().size());
-        for (Pattern assumption : rule.assumptions()) {
-            Expr entry = reading.expr(assumption);
+        List<Hypothesis> used = List.of();
+        for (int i = 0; i < rule.assumptions().size(); i++) {
+            Expr entry = reading.expr(rule.assumptions().get(i));
             String label = step.label();
             if (entry != null) {
-                used.add(hypothesis(entry, label));
+                used = with(used, hypothesis(entry, label));
                 boolean known = !task.contexts().isEmpty() || !step.conclusion().leavesContextsOut();
                 if (label != null && known && scope.find(entry, label) == null && !scope.isExcused(label)) {
                     reason = new Fault.UnknownLabel(entry, label);
@@ -149,18 +154,24 @@ final class TreeChecker {
             }
         }
         List<Inference> kept = checker.keeps() || reason != null ? List.of(premises) : List.of();
-        return conclude(step, task, rule, kept, used.isEmpty() ? List.of() : List.copyOf(used), reason);
+        return conclude(step, task, rule, kept, used, reason);
     }
 
     private static List<Hypothesis> discharged(List<Pattern> patterns, Reading reading, @Nullable String label) {
-        List<Hypothesis> discharged = new ArrayList<>(patterns.size());
-        for (Pattern pattern : patterns) {
-            Expr entry = reading.expr(pattern);
+        List<Hypothesis> discharged = List.of();
+        for (int i = 0; i < patterns.size(); i++) {
+            Expr entry = reading.expr(patterns.get(i));
             if (entry != null) {
-                discharged.add(new Hypothesis(entry, label, true));
+                discharged = with(discharged, new Hypothesis(entry, label, true));
             }
         }
         return discharged;
+    }
+
+    private static List<Hypothesis> with(List<Hypothesis> few, Hypothesis last) {
+        return few.isEmpty()
+                ? List.of(last)
+                : Stream.concat(few.stream(), Stream.of(last)).toList();
     }
 
     /** In a valid derivation it is always in scope; above a fault, it may be an assumption of its own. */

@@ -43,16 +43,16 @@ public final class DerivationReader {
 
     private final Source source;
     private final JsonTokens tokens;
-    private final RawStep.Reader steps;
+    private final RawSteps steps;
     private final Map<String, JsonValue> header = new LinkedHashMap<>();
     private final Map<String, Place> keys = new LinkedHashMap<>();
-    private final Map<String, RawStep> lemmas = new LinkedHashMap<>();
-    private @Nullable RawStep root;
+    private final Map<String, Integer> lemmas = new LinkedHashMap<>();
+    private @Nullable Integer root;
 
     private DerivationReader(Source source, JsonTokens tokens) {
         this.source = source;
         this.tokens = tokens;
-        this.steps = new RawStep.Reader(tokens);
+        this.steps = new RawSteps(tokens);
     }
 
     /** The path of a system file is relative to the folder. */
@@ -78,7 +78,7 @@ public final class DerivationReader {
                 continue;
             }
             switch (key) {
-                case "derivation" -> root = steps.step(StepPath.ROOT, 1);
+                case "derivation" -> root = steps.read(StepPath.ROOT, 1);
                 case "lemmas" -> scanLemmas();
                 case "format" -> requireFormat(tokens.value());
                 default -> header.put(key, tokens.value());
@@ -93,12 +93,12 @@ public final class DerivationReader {
             throw tokens.error("\"lemmas\" takes an object in { }, from names to steps");
         }
         while (tokens.next() != JsonToken.END_OBJECT) {
-            String name = RawStep.name(tokens.text());
+            String name = RawSteps.name(tokens.text());
             if (lemmas.containsKey(name)) {
                 throw tokens.repeatedKey(name);
             }
             tokens.next();
-            lemmas.put(name, steps.step(StepPath.lemma(name), 1));
+            lemmas.put(name, steps.read(StepPath.lemma(name), 1));
         }
     }
 
@@ -111,13 +111,13 @@ public final class DerivationReader {
 
     private Document document(JsonValue file, Path folder) {
         ProofSystem named = SystemReference.resolve(file.get("system"), folder);
-        StepParser parser = new StepParser(source, named, file.find("define").orElse(null), lemmas);
+        StepParser parser = new StepParser(source, named, file.find("define").orElse(null), steps, lemmas);
         ProofSystem system =
                 header.containsKey("constants") ? withConstants(named, file.get("constants"), parser) : named;
         String title = prose(file, "title");
         String note = prose(file, "note");
         boolean weakening = header.containsKey("weakening") && isImplicit(file.get("weakening"));
-        RawStep written = root;
+        Integer written = root;
         Judgment goal = header.containsKey("goal") ? parser.goal(file.get("goal"), written == null) : null;
         Map<String, Step> parsedLemmas = parser.lemmas();
         if (written == null && goal == null) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import notnot.formats.json.RawSteps.Key;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Step;
 import notnot.kernel.StepPath;
@@ -31,18 +32,25 @@ final class StepParser {
     private final Map<String, JsonValue> definitions = new LinkedHashMap<>();
     private final Parser parser;
     private final Map<String, Judgment> judgments = new HashMap<>();
-    private final Map<String, RawStep> rawLemmas;
+    private final RawSteps raw;
+    private final Map<String, Integer> rawLemmas;
     private final Map<String, Step> lemmas = new HashMap<>();
     private final Set<String> started = new LinkedHashSet<>();
 
-    StepParser(Source source, ProofSystem system, @Nullable JsonValue define, Map<String, RawStep> rawLemmas) {
+    StepParser(
+            Source source,
+            ProofSystem system,
+            @Nullable JsonValue define,
+            RawSteps raw,
+            Map<String, Integer> rawLemmas) {
+        this.raw = raw;
         this.source = source;
         this.system = system;
         this.rawLemmas = rawLemmas;
         Map<String, String> texts = new HashMap<>();
         if (define != null) {
             define.fields().forEach((written, text) -> {
-                String name = RawStep.name(written);
+                String name = RawSteps.name(written);
                 Place key = define.object().keys().get(written);
                 if (!system.notation().isName(name)) {
                     throw new Unreadable(Words.quote(name) + " cannot be defined, since it is not a name", key);
@@ -71,7 +79,7 @@ final class StepParser {
     /** The name as a term, or null if it is none. It may well be a keyword of the types, as {@code 1} is. */
     @Nullable
     Expr constant(String written) {
-        Expr name = Expr.name(RawStep.name(written));
+        Expr name = Expr.name(RawSteps.name(written));
         try {
             return system.notation().judgment().parts().get(0) instanceof Category terms
                             && parser.expression(terms, written).equals(name)
@@ -96,28 +104,34 @@ final class StepParser {
         }));
     }
 
-    Step step(RawStep raw, StepPath path) {
-        String use = raw.use;
+    Step step(int step, StepPath path) {
+        String use = raw.text(step, Key.USE);
         if (use != null) {
-            requireLemma(use, raw, path);
-            return new Step.Use(use, raw.offset);
+            requireLemma(use, raw.offset(step), path);
+            return new Step.Use(use, raw.offset(step));
         }
-        Judgment conclusion = conclusion(raw, path);
-        Step[] premises = new Step[raw.premises.size()];
-        for (int i = 0; i < premises.length; i++) {
-            premises[i] = step(raw.premises.get(i), path.premise(i));
+        Judgment conclusion = conclusion(step, path);
+        Step[] premises = new Step[raw.premiseCount(step)];
+        for (int i = 0, premise = step + 1; i < premises.length; i++, premise = raw.end(premise)) {
+            premises[i] = step(premise, path.premise(i));
         }
-        return new Step.Claim(raw.rule, conclusion, List.of(premises), raw.label, raw.note, raw.offset);
+        return new Step.Claim(
+                raw.text(step, Key.RULE),
+                conclusion,
+                List.of(premises),
+                raw.text(step, Key.LABEL),
+                raw.text(step, Key.NOTE),
+                raw.offset(step));
     }
 
-    private Judgment conclusion(RawStep raw, StepPath path) {
-        String text = Objects.requireNonNull(raw.conclusion);
+    private Judgment conclusion(int step, StepPath path) {
+        String text = Objects.requireNonNull(raw.text(step, Key.CONCLUSION));
         Judgment judgment = judgments.get(text);
         if (judgment == null) {
             try {
                 judgment = parser.judgment(text);
             } catch (SyntaxError e) {
-                Unreadable error = unreadable(e, source.at(raw.conclusionOffset));
+                Unreadable error = unreadable(e, source.at(raw.conclusionOffset(step)));
                 throw e.definition() == null ? error.inStep(path.toString()) : error;
             }
             judgments.put(text, judgment);
@@ -125,10 +139,9 @@ final class StepParser {
         return judgment;
     }
 
-    private void requireLemma(String name, RawStep use, StepPath path) {
+    private void requireLemma(String name, int offset, StepPath path) {
         if (!rawLemmas.containsKey(name)) {
-            throw new Unreadable(
-                    Words.unknown("lemma", name, rawLemmas.keySet()), source.at(use.offset), path.toString());
+            throw new Unreadable(Words.unknown("lemma", name, rawLemmas.keySet()), source.at(offset), path.toString());
         }
         if (started.contains(name)) {
             List<String> cycle = started.stream()
@@ -136,7 +149,7 @@ final class StepParser {
                     .skip(1)
                     .toList();
             String through = cycle.isEmpty() ? "" : ", through " + Words.cut(Words.and(cycle), 200);
-            throw new Unreadable("the lemma " + Words.quote(name) + " uses itself" + through, source.at(use.offset));
+            throw new Unreadable("the lemma " + Words.quote(name) + " uses itself" + through, source.at(offset));
         }
         lemma(name);
     }
