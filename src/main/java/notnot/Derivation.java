@@ -8,6 +8,7 @@ import notnot.explain.Report;
 import notnot.formats.json.DerivationWriter;
 import notnot.kernel.Checked;
 import notnot.kernel.Verdict;
+import notnot.render.Options;
 import notnot.syntax.Printer;
 import notnot.text.Place;
 import notnot.translate.Refusal;
@@ -75,13 +76,22 @@ public final class Derivation {
         return guarded(() -> DerivationWriter.text(verdict));
     }
 
+    /** Its picture, with any wrong steps marked. */
+    public Picture picture() {
+        return new Picture(this, Options.DEFAULT);
+    }
+
     /** Its status, system and conclusion. */
     @Override
     public String toString() {
         return status() + " in " + system() + ": " + conclusion();
     }
 
-    private <T> T guarded(Supplier<T> work) {
+    Verdict verdict() {
+        return verdict;
+    }
+
+    <T> T guarded(Supplier<T> work) {
         return maker.guarded(start.source().name(), work);
     }
 }

@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ApiTest {
     private static final Path PEIRCE = Path.of("derivations/cpl/peirce.json");
@@ -33,6 +36,32 @@ class ApiTest {
         assertThat(selective.size()).hasToString("26 steps, height 16, 128 symbols");
         assertThat(selective.problems()).isEmpty();
         assertThat(notnot.parse(selective.toJson())).hasToString("VALID in ipl: ⊢ ¬¬(((A ⊃ ¬¬B) ⊃ A) ⊃ ¬¬A)");
+    }
+
+    @Test
+    void drawsToAFileOrAStream(@TempDir Path folder) throws IOException {
+        Picture picture = notnot.read(PEIRCE).picture();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        assertThat(picture.style("gentzen").write("text", text)).isEmpty();
+        assertThat(text.toString(StandardCharsets.UTF_8)).contains("[A]").doesNotContain("⊢");
+        picture.width("6cm").write(folder.resolve("narrow.svg"));
+        picture.write(folder.resolve("wide.svg"));
+        assertThat(folder.resolve("narrow.svg"))
+                .content()
+                .contains("<svg")
+                .isNotEqualTo(Files.readString(folder.resolve("wide.svg")));
+    }
+
+    @Test
+    void aPictureThatCannotBeDrawnLeavesNoFile(@TempDir Path folder) {
+        Picture picture = notnot.withLimit("picture", 3).read(PEIRCE).picture();
+        assertThatThrownBy(() -> picture.width("12")).hasMessageContaining("is no width");
+        assertThatThrownBy(() -> picture.style("gentsen")).hasMessageContaining("did you mean");
+        assertThatThrownBy(() -> picture.write(folder.resolve("a.bmp"))).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> picture.write(folder.resolve("a.svg")))
+                .isInstanceOf(NotnotException.class)
+                .hasMessageContaining("--limit picture=N");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

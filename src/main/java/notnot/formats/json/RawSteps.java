@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // A key is the number of its column.
 final class RawSteps {
     /** The keys of a step; all but the last hold text. */
-    enum Key {
+    enum Field {
         RULE,
         CONCLUSION,
         LABEL,
@@ -28,12 +28,12 @@ final class RawSteps {
     }
 
     private static final List<String> NAMES = List.of("rule", "conclusion", "label", "note", "use", "premises");
-    private static final Key[] KEYS = Key.values();
+    private static final Field[] FIELDS = Field.values();
     private static final int FIRST_CAPACITY = 64;
 
     private final JsonTokens tokens;
     private final long heightLimit = Limit.HEIGHT.value();
-    private final @Nullable String[] @Nullable [] texts = new String[Key.PREMISES.ordinal()][];
+    private final @Nullable String[] @Nullable [] texts = new String[Field.PREMISES.ordinal()][];
     private int[] offsets = new int[FIRST_CAPACITY];
     private int[] conclusionOffsets = new int[FIRST_CAPACITY];
     /** For each step, the number after those of all the steps above it. */
@@ -51,7 +51,7 @@ final class RawSteps {
     }
 
     @Nullable
-    String text(int step, Key key) {
+    String text(int step, Field key) {
         String[] column = texts[key.ordinal()];
         return column == null || step >= column.length ? null : column[step];
     }
@@ -105,7 +105,7 @@ final class RawSteps {
         int seen = 0;
         int given = 0;
         while (tokens.next() != JsonToken.END_OBJECT) {
-            Key key = key(tokens.text());
+            Field key = key(tokens.text());
             if ((seen & (1 << key.ordinal())) != 0) {
                 throw tokens.repeatedKey(tokens.text());
             }
@@ -114,26 +114,26 @@ final class RawSteps {
                 continue;
             }
             given++;
-            if (key == Key.PREMISES) {
+            if (key == Field.PREMISES) {
                 readPremises(path, height);
             } else {
                 readText(step, key);
             }
         }
-        if (text(step, Key.USE) != null ? given > 1 : text(step, Key.CONCLUSION) == null) {
+        if (text(step, Field.USE) != null ? given > 1 : text(step, Field.CONCLUSION) == null) {
             throw new Unreadable(
-                    text(step, Key.USE) != null
+                    text(step, Field.USE) != null
                             ? "a step with \"use\" stands for its lemma, and takes no other key"
                             : "this step has no \"conclusion\"",
                     tokens.place().source().at(offsets[step]));
         }
     }
 
-    private Key key(String written) {
-        Key usual = switch (written) {
-            case "rule" -> Key.RULE;
-            case "conclusion" -> Key.CONCLUSION;
-            case "premises" -> Key.PREMISES;
+    private Field key(String written) {
+        Field usual = switch (written) {
+            case "rule" -> Field.RULE;
+            case "conclusion" -> Field.CONCLUSION;
+            case "premises" -> Field.PREMISES;
             default -> null;
         };
         if (usual != null) {
@@ -143,7 +143,7 @@ final class RawSteps {
         if (known < 0) {
             throw tokens.error(Words.unknown("key", written, NAMES));
         }
-        return KEYS[known];
+        return FIELDS[known];
     }
 
     private void readPremises(StepPath path, int height) {
@@ -155,18 +155,18 @@ final class RawSteps {
         }
     }
 
-    private void readText(int step, Key key) {
+    private void readText(int step, Field key) {
         if (tokens.current() != JsonToken.VALUE_STRING
-                && !(key == Key.LABEL && tokens.current().isNumeric())) {
+                && !(key == Field.LABEL && tokens.current().isNumeric())) {
             throw tokens.error("\"" + NAMES.get(key.ordinal()) + "\" takes text in double quotes");
         }
-        if (key == Key.CONCLUSION) {
+        if (key == Field.CONCLUSION) {
             conclusionOffsets[step] = tokens.offset();
         }
         String text = tokens.text();
-        if (key == Key.LABEL || key == Key.USE) {
+        if (key == Field.LABEL || key == Field.USE) {
             text = name(text);
-        } else if (key == Key.NOTE) {
+        } else if (key == Field.NOTE) {
             text = Accents.composed(text);
         }
         String[] column = texts[key.ordinal()];
@@ -174,6 +174,6 @@ final class RawSteps {
             column = column == null ? new String[ends.length] : Arrays.copyOf(column, ends.length);
             texts[key.ordinal()] = column;
         }
-        column[step] = key == Key.LABEL && text.isEmpty() ? null : text;
+        column[step] = key == Field.LABEL && text.isEmpty() ? null : text;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import notnot.formats.json.RawSteps.Key;
+import notnot.formats.json.RawSteps.Field;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Step;
 import notnot.kernel.StepPath;
@@ -105,7 +105,7 @@ final class StepParser {
     }
 
     Step step(int step, StepPath path) {
-        String use = raw.text(step, Key.USE);
+        String use = raw.text(step, Field.USE);
         if (use != null) {
             requireLemma(use, raw.offset(step), path);
             return new Step.Use(use, raw.offset(step));
@@ -116,16 +116,16 @@ final class StepParser {
             premises[i] = step(premise, path.premise(i));
         }
         return new Step.Claim(
-                raw.text(step, Key.RULE),
+                raw.text(step, Field.RULE),
                 conclusion,
                 List.of(premises),
-                raw.text(step, Key.LABEL),
-                raw.text(step, Key.NOTE),
+                raw.text(step, Field.LABEL),
+                raw.text(step, Field.NOTE),
                 raw.offset(step));
     }
 
     private Judgment conclusion(int step, StepPath path) {
-        String text = Objects.requireNonNull(raw.text(step, Key.CONCLUSION));
+        String text = Objects.requireNonNull(raw.text(step, Field.CONCLUSION));
         Judgment judgment = judgments.get(text);
         if (judgment == null) {
             try {
