@@ -24,12 +24,24 @@ public final class Assembler {
         String label;
     }
 
-    private record InScope(Assumption variable, Discharge discharge) {}
+    /** What all the steps with one formula share, and its nearest discharge below the step at hand. */
+    private static final class Shared {
+        @Nullable
+        Judgment claim;
+
+        @Nullable
+        Step addedHyp;
+
+        @Nullable
+        Assumption nearest;
+
+        @Nullable
+        Discharge discharge;
+    }
 
     private final JudgmentForm form;
-    private final Map<Expr, InScope> nearest = new HashMap<>();
+    private final Map<Expr, Shared> formulas = new HashMap<>();
     private final Map<Assumption, Discharge> shadowed = new HashMap<>();
-    private final Map<Expr, Judgment> claims = new HashMap<>();
     private final Set<String> usersLabels = new HashSet<>();
     private final long limit = Limit.STEPS.value();
     private long steps;
@@ -96,7 +108,8 @@ public final class Assembler {
                         < context.size();
     }
 
-    private Step step(Proof proof) {
+    private Step step(Proof given) {
+        Proof proof = given.built();
         if (++steps > limit) {
             throw Limit.STEPS.reached();
         }
@@ -105,7 +118,7 @@ public final class Assembler {
             return use(lemma, proof);
         }
         if (proof.rule().equals(Proof.HYP)) {
-            return new Step.Claim(Proof.HYP, claim(proof), List.of(), labelOf(proof.variable()), null, proof.offset());
+            return hypothesis(proof);
         }
         if (proof.is(Proof.IMPLIES_E)) {
             List<Step> premises = List.of(step(proof.premise(0)), step(proof.premise(1)));
@@ -120,22 +133,39 @@ public final class Assembler {
         return new Step.Claim(proof.rule(), claim(proof), List.of(premises), discharge.label, null, proof.offset());
     }
 
+    /** A third of the steps of a translation are Hyps that it added, and those of one formula are all alike. */
+    private Step hypothesis(Proof hyp) {
+        Shared shared = shared(hyp.formula());
+        Assumption variable = hyp.variable();
+        String label = variable.equals(shared.nearest) ? variable.label() : labelOf(variable);
+        if (label != null || hyp.offset() != Step.NOWHERE || !hyp.isTrivial()) {
+            return new Step.Claim(Proof.HYP, claim(hyp), List.of(), label, null, hyp.offset());
+        }
+        if (shared.addedHyp == null) {
+            shared.addedHyp = Step.of(Proof.HYP, claim(hyp), List.of());
+        }
+        return shared.addedHyp;
+    }
+
     private Step under(Assumption variable, Discharge discharge, Proof premise) {
         String given = variable.label();
         if (given != null) {
             discharge.label = given;
             usersLabels.add(given);
         }
-        InScope outer = nearest.put(variable.formula(), new InScope(variable, discharge));
-        if (outer != null) {
-            shadowed.put(outer.variable(), outer.discharge());
+        Shared shared = shared(variable.formula());
+        Assumption outer = shared.nearest;
+        Discharge outerDischarge = shared.discharge;
+        if (outer != null && outerDischarge != null) {
+            shadowed.put(outer, outerDischarge);
         }
+        shared.nearest = variable;
+        shared.discharge = discharge;
         Step step = step(premise);
-        if (outer == null) {
-            nearest.remove(variable.formula());
-        } else {
-            nearest.put(variable.formula(), outer);
-            shadowed.remove(outer.variable());
+        shared.nearest = outer;
+        shared.discharge = outerDischarge;
+        if (outer != null) {
+            shadowed.remove(outer);
         }
         return step;
     }
@@ -170,11 +200,14 @@ public final class Assembler {
         if (form.parts().size() > 1) {
             return new Judgment(form, List.of(), parts(form, proof.formula(), proof.effect()));
         }
-        Judgment claim = claims.get(proof.formula());
-        if (claim == null) {
-            claim = new Judgment(form, List.of(), List.of(proof.formula()));
-            claims.put(proof.formula(), claim);
+        Shared shared = shared(proof.formula());
+        if (shared.claim == null) {
+            shared.claim = new Judgment(form, List.of(), List.of(proof.formula()));
         }
-        return claim;
+        return shared.claim;
+    }
+
+    private Shared shared(Expr formula) {
+        return formulas.computeIfAbsent(formula, first -> new Shared());
     }
 }

@@ -1,5 +1,6 @@
 package notnot.proof;
 
+import java.util.List;
 import notnot.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ public final class Assumption {
     private final Expr formula;
     private final String name;
     private final @Nullable String label;
+    private final List<Assumption> alone = List.of(this);
 
     /** The name is a hint for printing the proof as a term, and may be empty. */
     public Assumption(Expr formula, String name) {
@@ -31,5 +33,10 @@ public final class Assumption {
     /** The label that the user gave its discharge. */
     public @Nullable String label() {
         return label;
+    }
+
+    /** One list for its discharge and all its uses. */
+    List<Assumption> alone() {
+        return alone;
     }
 }

@@ -71,13 +71,13 @@ public final class Extractor {
         }
         Proof[] premises = new Proof[step.premises().size()];
         List<Assumption> bound =
-                step.used().isEmpty() ? List.of() : List.of(variable(step.used().get(0)));
+                step.used().isEmpty() ? List.of() : variable(step.used().get(0)).alone();
         for (int i = 0; i < premises.length; i++) {
             Inference premise = step.premises().get(i);
             Hypothesis discharged =
                     premise.assumed().isEmpty() ? null : premise.assumed().get(0);
             if (discharged != null) {
-                bound = bound.isEmpty() ? List.of(variable(discharged)) : List.of(bound.get(0), variable(discharged));
+                bound = bound.isEmpty() ? variable(discharged).alone() : List.of(bound.get(0), variable(discharged));
             }
             premises[i] = proof(premise);
             if (discharged != null) {

@@ -2,12 +2,13 @@ package notnot.proof;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import notnot.kernel.Step;
 import notnot.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A step without contexts, whose hypotheses are variables. It is not trusted: the kernel checks what it becomes. */
-public final class Proof {
+public sealed class Proof {
     public static final String HYP = "Hyp";
     public static final String IMPLIES_I = "⊃I";
     public static final String IMPLIES_E = "⊃E";
@@ -66,11 +67,11 @@ public final class Proof {
     }
 
     public static Proof hyp(Assumption variable) {
-        return binding(HYP, variable.formula(), List.of(variable));
+        return new Proof(HYP, variable.formula(), Formulas.TRIVIAL, List.of(), variable.alone(), null, Step.NOWHERE);
     }
 
     public static Proof lam(Assumption variable, Proof body) {
-        return binding(IMPLIES_I, Formulas.implies(variable.formula(), body.formula), List.of(variable), body);
+        return binding(IMPLIES_I, Formulas.implies(variable.formula(), body.formula), variable.alone(), body);
     }
 
     public static Proof lam(String name, Expr formula, Function<Proof, Proof> body) {
@@ -107,6 +108,19 @@ public final class Proof {
     public static Proof use(Theorem lemma, List<Proof> arguments) {
         Proof end = lemma.proof();
         return new Proof(USE, end.formula, end.effect, arguments, List.of(), lemma, Step.NOWHERE);
+    }
+
+    /**
+     * A premise that is built only when the {@link Assembler} reaches it, so that a large proof is never in memory
+     * twice. No other pass may be given one.
+     */
+    public static Proof deferred(Expr formula, Supplier<Proof> proof) {
+        return new Deferred(formula, proof);
+    }
+
+    /** This step, or what a {@link #deferred} one stands for. */
+    Proof built() {
+        return this;
     }
 
     /** The same rule at the same place of the source, with everything else replaced. */
@@ -215,5 +229,19 @@ public final class Proof {
     /** Where the step that it stands for was written; {@link Step#NOWHERE} if it stands for none. */
     public int offset() {
         return Math.max(offset, Step.NOWHERE);
+    }
+
+    private static final class Deferred extends Proof {
+        private final Supplier<Proof> proof;
+
+        Deferred(Expr formula, Supplier<Proof> proof) {
+            super("deferred", formula, Formulas.TRIVIAL, List.of(), List.of(), null, Step.NOWHERE);
+            this.proof = proof;
+        }
+
+        @Override
+        Proof built() {
+            return proof.get();
+        }
     }
 }

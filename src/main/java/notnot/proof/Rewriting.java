@@ -50,7 +50,7 @@ public final class Rewriting {
         List<Assumption> own = step.variables();
         return switch (own.size()) {
             case 0 -> own;
-            case 1 -> List.of(image(own.get(0)));
+            case 1 -> image(own.get(0)).alone();
             default -> own.stream().map(this::image).toList();
         };
     }

@@ -3,9 +3,7 @@ package notnot.translate.logic;
 import static notnot.proof.Formulas.TRIVIAL;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import notnot.proof.Assumption;
 import notnot.proof.FormulaMap;
 import notnot.proof.Formulas;
@@ -14,16 +12,15 @@ import notnot.proof.Rewriting;
 import notnot.proof.Theorem;
 import notnot.proof.Theory;
 import notnot.syntax.Expr;
-import notnot.translate.logic.EffectInference.Typed;
 
 /** Gives a proof the annotation with the most T (Im 2021, Theorem 7). A lemma has one for all its uses. */
 public final class Annotation {
     private final Discipline discipline;
     private final EffectInference inference;
     private final Rewriting rewriting;
-    private final Map<Shape, Expr> formulas = new HashMap<>();
     private final FormulaMap allTrivial =
             new FormulaMap((map, formula) -> formula.arity() == 0 ? formula : marked(map.inside(formula), TRIVIAL));
+    private int annotatedSteps;
 
     private Annotation(Discipline discipline) {
         this.discipline = discipline;
@@ -36,7 +33,7 @@ public final class Annotation {
         Annotation annotation = new Annotation(discipline);
         plain.lemmas().forEach(annotation.inference::add);
         annotation.inference.add(plain.main());
-        Theory annotated = annotation.rewriting.theory(plain, annotation::root, annotation::root);
+        Theory annotated = annotation.rewriting.theory(plain, annotation::proof, annotation::proof);
         FormulaMap erased = Erasure.formulas();
         if (!end(annotated.main()).stream().map(erased::of).toList().equals(end(plain.main()))) {
             throw new IllegalStateException("the annotation changed the end judgment");
@@ -50,37 +47,34 @@ public final class Annotation {
         return formulas;
     }
 
-    private Proof root(Proof root) {
-        return proof(inference.root(root));
-    }
-
-    private Proof proof(Typed typed) {
-        Proof step = typed.step();
-        Proof[] premises = new Proof[typed.premises().size()];
+    /** Meets the steps in the order in which the inference numbered them. */
+    private Proof proof(Proof step) {
+        Proof[] premises = new Proof[step.premises().size()];
         for (int i = 0; i < premises.length; i++) {
-            premises[i] = proof(typed.premises().get(i));
+            premises[i] = proof(step.premise(i));
         }
+        int number = annotatedSteps++;
         if (step.lemma() != null) {
             return Proof.use(rewriting.lemma(step), List.of(premises));
         }
         List<Assumption> variables = rewriting.images(step);
-        Expr formula = step.is(Proof.HYP) ? variables.get(0).formula() : formula(step.formula(), typed.shape());
-        return step.rebuilt(formula, typed.effect().value(), variables, List.of(premises));
+        Expr formula =
+                step.is(Proof.HYP) ? variables.get(0).formula() : formula(step.formula(), inference.shape(number));
+        return step.rebuilt(formula, inference.effect(number).value(), variables, List.of(premises));
     }
 
     private Expr formula(Expr written, Shape shape) {
-        List<Shape> parts = shape.parts();
-        if (parts.isEmpty()) {
+        if (shape.arity() == 0) {
             return allTrivial.of(written);
         }
-        Expr annotated = formulas.get(shape.found());
+        Expr annotated = shape.annotated();
         if (annotated == null) {
-            Expr first = formula(written.arg(0), parts.get(0));
+            Expr first = formula(written.arg(0), shape.part(0));
             Expr latent = shape.latent().value();
-            annotated = parts.size() == 1
+            annotated = shape.arity() == 1
                     ? negation(latent, first)
-                    : binary(written.text(), first, latent, formula(written.arg(1), parts.get(1)));
-            formulas.put(shape.found(), annotated);
+                    : binary(written.text(), first, latent, formula(written.arg(1), shape.part(1)));
+            shape.annotate(annotated);
         }
         return annotated;
     }

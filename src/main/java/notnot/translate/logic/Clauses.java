@@ -39,6 +39,7 @@ abstract class Clauses {
     private final FormulaMap formulas = new FormulaMap((map, formula) -> formulaClause(formula));
     final Rewriting rewriting = new Rewriting(variable -> new Assumption(assumed(variable.formula()), variable.name()));
     private boolean namedContinuation;
+    private boolean defers;
 
     Clauses(Style style) {
         this.style = style;
@@ -58,6 +59,12 @@ abstract class Clauses {
     /** What a hypothesis of a theorem becomes. */
     Expr assumed(Expr formula) {
         return star(formula);
+    }
+
+    /** For an image that goes straight to the assembler. In one pass nothing waits, as {@link #finish} sees it whole. */
+    final Clauses deferring(boolean wanted) {
+        defers = wanted;
+        return this;
     }
 
     /** Ends in ¬¬A*. */
@@ -131,7 +138,11 @@ abstract class Clauses {
         if (style != Style.LITERAL && isTrivial(m)) {
             return pass(m, k);
         }
-        return style == Style.ONE_PASS ? clause(m, k) : app(f(m), k.term());
+        if (style == Style.ONE_PASS) {
+            return clause(m, k);
+        }
+        Proof term = k.term();
+        return app(defers ? Proof.deferred(not(term.formula()), () -> f(m)) : f(m), term);
     }
 
     /** K g(M) */

@@ -2,6 +2,7 @@ package notnot.translate.logic;
 
 import static notnot.translate.logic.Effect.min;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +17,16 @@ import notnot.proof.Theorem;
  * shapes, so a connective that the proof never takes apart costs nothing.
  */
 final class EffectInference {
-    /** A step with the shape of its formula and its effect. Both are final only when the whole theory has been seen. */
-    record Typed(Proof step, Shape shape, Effect effect, List<Typed> premises) {}
-
-    private record Variable(Shape shape, Effect effect) {}
+    /** The shape of a formula and an effect. Both are final only when the whole theory has been seen. */
+    private record Typed(Shape shape, Effect effect) {}
 
     private final Discipline discipline;
     private final boolean byName;
-    private final Map<Assumption, Variable> variables = new HashMap<>();
-    private final Map<Proof, Typed> roots = new HashMap<>();
+    private final Map<Assumption, Typed> variables = new HashMap<>();
+    private final Map<Theorem, Typed> theorems = new HashMap<>();
+    // Lists in the order of the walk, as a second tree would be larger than the proof itself.
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Effect> effects = new ArrayList<>();
 
     EffectInference(Discipline discipline) {
         this.discipline = discipline;
@@ -33,27 +35,35 @@ final class EffectInference {
 
     /** A lemma comes before its uses. */
     void add(Theorem theorem) {
-        roots.put(theorem.proof(), infer(theorem.proof()));
+        theorems.put(theorem, infer(theorem.proof()));
     }
 
-    Typed root(Proof proof) {
-        return Objects.requireNonNull(roots.get(proof));
+    /** The steps are numbered from 0 as they were added, each after its premises. */
+    Shape shape(int step) {
+        return shapes.get(step);
+    }
+
+    Effect effect(int step) {
+        return effects.get(step);
     }
 
     Shape shape(Assumption variable) {
         return variable(variable).shape();
     }
 
-    private Variable variable(Assumption variable) {
+    private Typed variable(Assumption variable) {
         return variables.computeIfAbsent(
-                variable, first -> new Variable(Shape.unknown(), byName ? new Effect() : Effect.TRIVIAL));
+                variable, first -> new Typed(Shape.unknown(), byName ? new Effect() : Effect.TRIVIAL));
     }
 
     private Typed infer(Proof step) {
-        if (step.is(Proof.HYP)) {
-            Variable variable = variable(step.variable());
-            return new Typed(step, variable.shape(), variable.effect(), List.of());
-        }
+        Typed typed = step.is(Proof.HYP) ? variable(step.variable()) : fromPremises(step);
+        shapes.add(typed.shape());
+        effects.add(typed.effect());
+        return typed;
+    }
+
+    private Typed fromPremises(Proof step) {
         Typed[] premises = new Typed[step.premises().size()];
         Effect above = Effect.TRIVIAL;
         for (int i = 0; i < premises.length; i++) {
@@ -65,12 +75,12 @@ final class EffectInference {
                 : elimination(step, List.of(premises), above);
         boolean needsNoContinuation = discipline == Discipline.TRIVIAL_CONTRADICTIONS
                 && (step.isExplosion() || step.formula().equals(Formulas.FALSE));
-        return needsNoContinuation ? new Typed(step, typed.shape(), Effect.TRIVIAL, typed.premises()) : typed;
+        return needsNoContinuation ? new Typed(typed.shape(), Effect.TRIVIAL) : typed;
     }
 
     private Typed introduction(Proof step, List<Typed> premises, Effect above) {
         if (premises.isEmpty()) {
-            return new Typed(step, Shape.unknown(), Effect.TRIVIAL, premises);
+            return new Typed(Shape.unknown(), Effect.TRIVIAL);
         }
         Effect latent = new Effect();
         Shape first = premises.get(0).shape();
@@ -85,12 +95,12 @@ final class EffectInference {
         if (suspends) {
             above.forces(latent);
         }
-        return new Typed(step, shape, suspends ? Effect.TRIVIAL : above, premises);
+        return new Typed(shape, suspends ? Effect.TRIVIAL : above);
     }
 
     /** The shape of a variable that is discharged under a connective with this effect. */
     private Shape receives(Assumption variable, Effect latent) {
-        Variable known = variable(variable);
+        Typed known = variable(variable);
         if (byName) {
             latent.forces(known.effect());
         }
@@ -104,8 +114,8 @@ final class EffectInference {
             for (int i = 0; i < premises.size(); i++) {
                 shape(lemma.hypotheses().get(i)).unify(premises.get(i).shape());
             }
-            Typed end = root(lemma.proof());
-            return new Typed(step, end.shape(), min(above, end.effect()), premises);
+            Typed end = Objects.requireNonNull(theorems.get(lemma));
+            return new Typed(end.shape(), min(above, end.effect()));
         }
         Shape major = premises.get(0).shape();
         return switch (step.rule()) {
@@ -114,28 +124,26 @@ final class EffectInference {
                 if (byName) {
                     premises.get(1).effect().forces(major.latent());
                 }
-                yield new Typed(step, major.part(1), min(above, major.latent()), premises);
+                yield new Typed(major.part(1), min(above, major.latent()));
             }
             case Proof.NOT_E, Proof.CONTRA -> {
                 major.opened(1).part(0).unify(premises.get(1).shape());
                 boolean jumps = step.is(Proof.CONTRA) || discipline == Discipline.CONTINUATIONS;
-                yield new Typed(
-                        step, Shape.unknown(), jumps ? Effect.NONTRIVIAL : min(above, major.latent()), premises);
+                yield new Typed(Shape.unknown(), jumps ? Effect.NONTRIVIAL : min(above, major.latent()));
             }
-            case Proof.AND_E1, Proof.AND_E2 ->
-                new Typed(step, major.opened(2).part(step.side()), min(above, major.latent()), premises);
+            case Proof.AND_E1, Proof.AND_E2 -> new Typed(major.opened(2).part(step.side()), min(above, major.latent()));
             case Proof.OR_E -> {
                 for (int side = 0; side < 2; side++) {
                     major.opened(2).part(side).unify(receives(step.variables().get(side), major.latent()));
                 }
                 premises.get(1).shape().unify(premises.get(2).shape());
-                yield new Typed(step, premises.get(1).shape(), above, premises);
+                yield new Typed(premises.get(1).shape(), above);
             }
-            case Proof.FALSE_E -> new Typed(step, Shape.unknown(), above, premises);
+            case Proof.FALSE_E -> new Typed(Shape.unknown(), above);
             case Proof.PEIRCE, Proof.RAA -> {
                 Shape result = step.is(Proof.PEIRCE) ? major : Shape.unknown();
                 shape(step.variable()).unify(Shape.of(Effect.NONTRIVIAL, result));
-                yield new Typed(step, result, Effect.NONTRIVIAL, premises);
+                yield new Typed(result, Effect.NONTRIVIAL);
             }
             default -> throw new IllegalArgumentException(step.rule());
         };

@@ -91,11 +91,10 @@ public final class LogicTranslations {
                 translation.source(),
                 translation == NegativeTranslation.DIRECT ? Listing.NEVER : listing,
                 IM.or(is("nk", "nk-annotated")),
-                source -> {
-                    Theory theory = Extractor.theory(source);
-                    Image image = isAnnotated(source) ? translation.ofAnnotated(theory) : translation.ofPlain(theory);
-                    return image.in(Systems.named(IM.test(source.system()) ? "ipl" : "nj"));
-                });
+                source -> translation.derivation(
+                        Extractor.theory(source),
+                        isAnnotated(source),
+                        Systems.named(IM.test(source.system()) ? "ipl" : "nj")));
     }
 
     private static Derivation annotate(Checked source) {

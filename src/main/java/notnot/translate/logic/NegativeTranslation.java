@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import notnot.kernel.Derivation;
+import notnot.kernel.ProofSystem;
 import notnot.proof.Theory;
 import notnot.translate.logic.Clauses.Style;
 
@@ -45,26 +47,40 @@ public enum NegativeTranslation {
 
     /** One that needs an annotation takes that with the most T. */
     public Image ofPlain(Theory plain) {
-        return of(() -> plain, () -> Annotation.of(plain, Discipline.REFUTATIONS));
+        return ofPlain(plain, false);
     }
 
     /** One that has no use for this annotation ignores it. */
     public Image ofAnnotated(Theory annotated) {
-        return of(() -> Erasure.of(annotated), () -> annotated);
+        return ofAnnotated(annotated, false);
     }
 
-    private Image of(Supplier<Theory> plain, Supplier<Theory> annotated) {
+    /** The image as steps, without ever holding all of it as a term. */
+    Derivation derivation(Theory source, boolean annotated, ProofSystem target) {
+        return (annotated ? ofAnnotated(source, true) : ofPlain(source, true)).in(target);
+    }
+
+    private Image ofPlain(Theory plain, boolean defers) {
+        return of(() -> plain, () -> Annotation.of(plain, Discipline.REFUTATIONS), defers);
+    }
+
+    private Image ofAnnotated(Theory annotated, boolean defers) {
+        return of(() -> Erasure.of(annotated), () -> annotated, defers);
+    }
+
+    private Image of(Supplier<Theory> plain, Supplier<Theory> annotated, boolean defers) {
         return switch (this) {
-            case STANDARD -> ByValue.standard().computation(plain.get());
-            case SELECTIVE -> new ByValue(Style.LITERAL).computation(annotated.get());
+            case STANDARD -> ByValue.standard().deferring(defers).computation(plain.get());
+            case SELECTIVE -> new ByValue(Style.LITERAL).deferring(defers).computation(annotated.get());
             case DIRECT -> new ByValue(Style.LITERAL).value(Obstacles.requireTrivial(annotated.get()));
-            case REFINED -> new ByValue(Style.REFINED).computation(annotated.get());
+            case REFINED -> new ByValue(Style.REFINED).deferring(defers).computation(annotated.get());
             case ONE_PASS -> new ByValue(Style.ONE_PASS).computation(annotated.get());
             case SMALLEST -> Smallest.of(plain.get(), annotated.get());
-            case KOLMOGOROV -> new ByName(false).computation(plain.get());
-            case SELECTIVE_BY_NAME -> new ByName(true).computation(Annotation.of(plain.get(), Discipline.BY_NAME));
+            case KOLMOGOROV -> new ByName(false).deferring(defers).computation(plain.get());
+            case SELECTIVE_BY_NAME ->
+                new ByName(true).deferring(defers).computation(Annotation.of(plain.get(), Discipline.BY_NAME));
             case GODEL_GENTZEN -> GodelGentzen.of(plain.get());
-            case GLIVENKO -> new Glivenko().computation(plain.get());
+            case GLIVENKO -> new Glivenko().deferring(defers).computation(plain.get());
         };
     }
 }
