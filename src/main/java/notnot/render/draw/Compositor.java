@@ -24,9 +24,8 @@ public final class Compositor {
     private static final double DESCENT = 3;
     private static final double LEADING = 13.5;
     private static final double NOTE_SIZE = 9;
-    private static final double BETWEEN_PARTS = 30;
-    private static final double BETWEEN_ROWS = 12;
-    private static final int MOST_COLUMNS = 4;
+    private static final double BETWEEN_PARTS = Figure.BETWEEN_PARTS * EM;
+    private static final double BETWEEN_ROWS = 13;
 
     private final Fonts fonts;
     private final Metrics metrics;
@@ -37,9 +36,9 @@ public final class Compositor {
                 atom -> EM * fonts.width(atom),
                 (label, look) -> LABEL_SIZE * fonts.width(label),
                 EM,
-                12,
+                14,
                 1.5,
-                2.5,
+                3,
                 Metrics.Packing.OUTLINES);
     }
 
@@ -62,22 +61,10 @@ public final class Compositor {
         sections.add(figure.title().stream()
                 .map(line -> line(line, 0, EM, metrics.width(line)))
                 .toList());
-        List<Drawing> row = new ArrayList<>();
-        double used = 0;
-        for (Figure.Part part : figure.parts()) {
-            Drawing drawn = part(part);
-            boolean afterNamed =
-                    part.heading().isEmpty() && !figure.parts().get(0).heading().isEmpty();
-            if (!row.isEmpty() && (afterNamed || used + drawn.width() > room)) {
-                sections.add(List.of(sideBySide(row)));
-                row.clear();
-                used = 0;
-            }
-            row.add(drawn);
-            used += drawn.width() + BETWEEN_PARTS;
+        for (List<Figure.Part> row : figure.rows(metrics, room)) {
+            sections.add(List.of(sideBySide(row.stream().map(this::part).toList())));
         }
-        sections.add(row.isEmpty() ? List.of() : List.of(sideBySide(row)));
-        sections.add(legend(figure.legend(), figure.width()));
+        sections.add(legend(figure));
         List<Line> notes = figure.notes().stream().flatMap(List::stream).toList();
         double notesWidth = notes.stream()
                 .mapToDouble(line -> NOTE_SIZE * fonts.width(line))
@@ -102,26 +89,24 @@ public final class Compositor {
         return new Drawing(width, LEADING, List.of(new Mark.Text(line, x, ASCENT + 0.5, size, Ink.BLACK)));
     }
 
-    /** Short definitions stand in columns, and are read across. */
-    private List<Drawing> legend(List<List<Line>> legend, double width) {
+    private List<Drawing> legend(Figure figure) {
         List<Mark.Text> lines = new ArrayList<>();
-        double column = 0;
-        for (List<Line> definition : legend) {
+        for (List<Line> definition : figure.legend()) {
             for (int i = 0; i < definition.size(); i++) {
-                double indent = i > 0 ? Figure.INDENT * EM : 0;
-                lines.add(new Mark.Text(definition.get(i), indent, ASCENT + 0.5, EM, Ink.BLACK));
-                column = Math.max(column, indent + metrics.width(definition.get(i)));
+                lines.add(
+                        new Mark.Text(definition.get(i), i > 0 ? Figure.INDENT * EM : 0, ASCENT + 0.5, EM, Ink.BLACK));
             }
         }
-        int fitting = lines.size() > legend.size() ? 1 : (int) ((width + 2 * EM) / (column + 2 * EM));
-        int columns = Math.max(1, Math.min(Math.min(fitting, MOST_COLUMNS), lines.size()));
+        int columns = figure.legendColumns(metrics);
+        double gap = Figure.BETWEEN_COLUMNS * EM;
+        double column = figure.legendWidth(metrics) + gap;
         List<Drawing> rows = new ArrayList<>();
         for (int start = 0; start < lines.size(); start += columns) {
             List<Mark> marks = new ArrayList<>();
             for (int i = start; i < Math.min(lines.size(), start + columns); i++) {
-                marks.add(lines.get(i).placed(1, (i - start) * (column + 2 * EM), 0));
+                marks.add(lines.get(i).placed(1, (i - start) * column, 0));
             }
-            rows.add(new Drawing(columns * (column + 2 * EM) - 2 * EM, LEADING, marks));
+            rows.add(new Drawing(columns * column - gap, LEADING, marks));
         }
         return rows;
     }

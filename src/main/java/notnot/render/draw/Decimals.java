@@ -24,15 +24,15 @@ public final class Decimals {
         return append(new StringBuilder(), number).toString();
     }
 
-    /** SVG path data, after scaling. */
-    public static String path(java.awt.Shape shape, double scale) {
+    /** SVG path data. */
+    public static String path(java.awt.Shape shape) {
         StringBuilder data = new StringBuilder();
         double[] points = new double[6];
         for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
             int segment = path.currentSegment(points);
             data.append("MLQCZ".charAt(segment));
             for (int i = 0; segment != PathIterator.SEG_CLOSE && i < 2 * Math.max(1, segment); i++) {
-                append(data.append(i > 0 ? " " : ""), points[i] * scale);
+                append(data.append(i > 0 ? " " : ""), points[i]);
             }
         }
         return data.toString();

@@ -16,8 +16,7 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes a drawing as SVG. Glyphs are outlines, each defined once, and every line carries its text as a label. */
 public final class SvgWriter {
-    /** Glyph outlines are written in thousandths of an em. */
-    private static final int UNITS = 1000;
+    private static final int UNITS = Outlines.UNITS;
 
     private final Fonts fonts;
     private final StringBuilder out = new StringBuilder();
@@ -68,8 +67,7 @@ public final class SvgWriter {
             }
         }
         out.append("<defs>\n");
-        glyphs.forEach((glyph, name) ->
-                out.append("<path id=\"" + name + "\" d=\"" + Decimals.path(glyph.outline(), UNITS) + "\"/>\n"));
+        glyphs.forEach((glyph, name) -> out.append("<path id=\"" + name + "\" d=\"" + Outlines.of(glyph) + "\"/>\n"));
         groups.forEach((content, name) -> out.append("<g id=\"" + name + "\">" + content + "</g>\n"));
         out.append("</defs>\n");
     }
@@ -84,9 +82,15 @@ public final class SvgWriter {
             String glyph = glyphs.computeIfAbsent(placed.glyph(), Glyph::name);
             simple &= placed.size() == 1 && placed.x() == 0 && placed.y() == 0;
             name.add(glyph);
-            content.append("<use xlink:href=\"#" + glyph + "\" transform=\"translate(" + Math.round(placed.x() * UNITS)
-                    + " " + Math.round(placed.y() * UNITS) + ")"
-                    + (placed.size() == 1 ? "" : " scale(" + Decimals.of(placed.size()) + ")") + "\"/>");
+            long x = Math.round(placed.x() * UNITS);
+            long y = Math.round(placed.y() * UNITS);
+            content.append("<use xlink:href=\"#").append(glyph).append('"');
+            if (placed.size() == 1 && y == 0) {
+                content.append(x == 0 ? "/>" : " x=\"" + x + "\"/>");
+            } else {
+                content.append(
+                        " transform=\"translate(" + x + " " + y + ") scale(" + Decimals.of(placed.size()) + ")\"/>");
+            }
         }
         String id = simple ? name.toString() : groups.computeIfAbsent(content.toString(), this::groupName);
         return new Piece(id, cluster.width(), escape(atom.plain()));
@@ -111,7 +115,7 @@ public final class SvgWriter {
                     ? fill
                     : " fill=\"none\" stroke=\"" + curve.ink().css() + "\" stroke-width=\"" + Decimals.of(curve.pen())
                             + "\"";
-            out.append("<path d=\"" + Decimals.path(curve.shape(), 1) + "\"" + paint + "/>\n");
+            out.append("<path d=\"" + Decimals.path(curve.shape()) + "\"" + paint + "/>\n");
         }
     }
 

@@ -21,6 +21,7 @@ public final class Fonts {
     private static final double SCRIPT_SIZE = 0.7;
     private static final double SUPERSCRIPT_RISE = 0.38;
     private static final double SUBSCRIPT_DROP = 0.15;
+    private static final double UNDER_PRIME_DROP = 0.247;
     private static final double SCRIPT_SPACE = 0.05;
     private static final double DEJAVU_SIZE = 0.88;
     private static final double X_HEIGHT = 0.44;
@@ -132,6 +133,9 @@ public final class Fonts {
         private final double baseline;
         private double x;
         private double overhang;
+        /** Where a prime starts so as to stand over the subscript; negative if there is no subscript. */
+        private double stemEnd = -1;
+
         private boolean literal = true;
 
         Pen(Atom atom) {
@@ -149,13 +153,21 @@ public final class Fonts {
 
         private void character(int character) {
             if (Scripts.isLowered(character)) {
-                script(Scripts.plain(character), SUBSCRIPT_DROP);
+                stemEnd = stemEnd < 0 ? x + overhang : stemEnd;
+                script(Scripts.plain(character), atom.text().endsWith("′") ? UNDER_PRIME_DROP : SUBSCRIPT_DROP);
+            } else if (character == '′' && stemEnd >= 0) {
+                double subscriptEnd = x;
+                x = stemEnd;
+                script(character, -SUPERSCRIPT_RISE);
+                stemEnd = x;
+                x = Math.max(x, subscriptEnd);
             } else if (Scripts.isRaised(character) || character == '′') {
                 x += overhang;
                 script(character == '′' ? character : Scripts.plain(character), -SUPERSCRIPT_RISE);
             } else if (MARKS.indexOf(character) >= 0 && !glyphs.isEmpty()) {
                 accent(character);
             } else {
+                stemEnd = -1;
                 Glyph glyph = computerModern(character, atom.face());
                 if (glyph != null) {
                     literal &= glyph.character() == character || atom.face() == Face.SYMBOL;

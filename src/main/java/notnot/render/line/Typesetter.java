@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns printed tokens into lines. A notation says where spaces go; TeX's classes of symbols say how wide they are. */
 public final class Typesetter {
     private static final Pattern VARIABLE = Pattern.compile("(\\p{L}\\p{M}*)(?:_?([0-9]+)|([₀-₉]*))(['′’]*)");
-    private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_'′]*|\\s+|\\X");
+    private static final Pattern PIECE = Pattern.compile("=[βη]+|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_'′]*|\\s+|\\X");
     private static final Pattern RULE_PIECE =
             Pattern.compile("(?:[\\p{IsLatin}\\p{M}0-9₀-₉_]|(?<=\\w)-(?=\\w))+|\\s+|\\X");
     private static final String NO_OPERATORS = "()[]{}⟨⟩⟦⟧,;.!?";
@@ -108,6 +108,7 @@ public final class Typesetter {
         List<Token> tokens = new ArrayList<>();
         for (Matcher pieces = PIECE.matcher(Line.printable(text).strip()); pieces.find(); ) {
             String piece = pieces.group();
+            piece = piece.length() > 1 && piece.startsWith("=") ? "=_" + piece.substring(1) : piece;
             Token word = notation.sortOf(piece) != null ? new Token(Token.Kind.NAME, piece) : Token.of(piece);
             tokens.add(piece.isBlank() ? Token.SPACE : word);
         }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import notnot.render.draw.Compositor;
 import notnot.render.draw.Decimals;
 import notnot.render.draw.Ink;
+import notnot.render.draw.Outlines;
 import notnot.render.font.Cluster;
 import notnot.render.font.Glyph;
 import notnot.render.line.Atom;
@@ -75,7 +76,7 @@ public final class HtmlWriter {
                 + ",\n\"looks\":" + array(looks.keySet(), HtmlWriter::look)
                 + ",\n\"lines\":" + array(lines.keySet(), line -> line)
                 + ",\n\"atoms\":" + array(atoms.keySet(), this::atom)
-                + ",\n\"glyphs\":" + array(glyphs.keySet(), glyph -> "\"" + Decimals.path(glyph.outline(), 1000) + "\"")
+                + ",\n\"glyphs\":" + array(glyphs.keySet(), glyph -> "\"" + Outlines.of(glyph) + "\"")
                 + "}";
     }
 

@@ -57,14 +57,15 @@ public final class LatexWriter {
         if (!figure.title().isEmpty()) {
             out.append("\\begin{center}\n").append(prose(figure.title())).append("\n\\end{center}\n");
         }
-        figure.parts().forEach(this::part);
+        List<List<Figure.Part>> rows = figure.rows(metrics(), width > 0 ? width : figure.width());
+        for (int i = 0; i < rows.size(); i++) {
+            // A blank line keeps two displays apart.
+            out.append(i > 0 ? "\n" : standalone && figure.title().isEmpty() ? "\\noindent\n" : "");
+            row(rows.get(i));
+        }
         if (!figure.legend().isEmpty() || !figure.notes().isEmpty()) {
             out.append("\\begin{flushleft}\n");
-            for (List<Line> definition : figure.legend()) {
-                out.append(definition.stream()
-                        .map(latex::math)
-                        .collect(Collectors.joining(" \\break\n  ", "$", "$\\par\n")));
-            }
+            legend(figure);
             figure.notes().forEach(note -> out.append(prose(note)).append("\\par\n"));
             out.append("\\end{flushleft}\n");
         }
@@ -93,7 +94,6 @@ public final class LatexWriter {
 
     /** The page is cut to the figure, unless that needs several. */
     private static String preamble(Figure figure, String packages, double width) {
-
         double highest = figure.parts().stream()
                 .mapToDouble(part -> part.tree().levels() * LEVEL + 30)
                 .max()
@@ -115,16 +115,37 @@ public final class LatexWriter {
         return lines.stream().map(line -> latex.text(line.plain())).collect(Collectors.joining("\\\\\n"));
     }
 
-    private void part(Figure.Part part) {
-        boolean ebproof = target == Dialect.EBPROOF;
-        out.append(("\\[ " + latex.math(part.heading()) + (ebproof ? "\\begin{prooftree}" : "")).stripTrailing())
-                .append('\n');
-        if (ebproof) {
-            part.tree().visit(0, (step, x, level) -> ebproof(step, level));
-        } else {
-            bussproofs(part.tree(), 0);
+    private void legend(Figure figure) {
+        int columns = figure.legendColumns(metrics());
+        double column = figure.legendWidth(metrics())
+                + Figure.BETWEEN_COLUMNS * metrics().em();
+        for (int i = 0; i < figure.legend().size(); i++) {
+            String definition = figure.legend().get(i).stream()
+                    .map(latex::math)
+                    .collect(Collectors.joining(" \\break\n  ", "$", "$"));
+            boolean endsRow = (i + 1) % columns == 0 || i + 1 == figure.legend().size();
+            out.append(
+                    endsRow ? definition + "\\par\n" : "\\makebox[" + (int) column + "pt][l]{" + definition + "}%\n");
         }
-        out.append(ebproof ? "\\end{prooftree}" : "\\DisplayProof").append(" \\]\n");
+    }
+
+    /** Named parts are centred on their headings; rules share the baseline of their conclusions. */
+    private void row(List<Figure.Part> parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            Figure.Part part = parts.get(i);
+            boolean onBaseline = parts.size() > 1 && part.heading().isEmpty();
+            String start = (i == 0 ? "\\[ " : "\n\\quad\\qquad ") + latex.math(part.heading());
+            if (target == Dialect.EBPROOF) {
+                out.append(start).append(onBaseline ? "\\begin{prooftree}[center=false]\n" : "\\begin{prooftree}\n");
+                part.tree().visit(0, (step, x, level) -> ebproof(step, level));
+                out.append("\\end{prooftree}");
+            } else {
+                out.append(start.stripTrailing()).append('\n');
+                bussproofs(part.tree(), 0);
+                out.append(onBaseline ? "\\bottomAlignProof" : "").append("\\DisplayProof");
+            }
+        }
+        out.append(" \\]\n");
     }
 
     private void ebproof(Tree step, int level) {

@@ -1,5 +1,6 @@
 package notnot.render.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import notnot.render.line.Line;
@@ -31,9 +32,13 @@ public record Figure(
         }
     }
 
-    /** How far the further lines of a definition are indented, in ems. */
+    /** How far the further lines of a definition are indented. Like the next two, in ems. */
     public static final double INDENT = 2;
 
+    public static final double BETWEEN_PARTS = 3;
+    public static final double BETWEEN_COLUMNS = 2;
+
+    private static final int MOST_COLUMNS = 4;
     private static final double PARAGRAPH_WIDTH = 32;
 
     /** Wraps the text to the widest part, or to a width that reads well, but never past the limit. */
@@ -51,16 +56,52 @@ public record Figure(
         List<List<Line>> remarks = notes.stream()
                 .map(note -> Line.prose(note).wrapped(wrap, metrics.atomWidth()))
                 .toList();
-        for (List<Line> definition : definitions) {
-            for (int i = 0; i < definition.size(); i++) {
-                widest = Math.max(widest, metrics.width(definition.get(i)) + (i > 0 ? indent : 0));
-            }
-        }
+        widest = Math.max(widest, widest(definitions, metrics));
         double prose = Stream.concat(heading.stream(), remarks.stream().flatMap(List::stream))
                 .mapToDouble(metrics::width)
                 .max()
                 .orElse(0);
         return new Figure(heading, parts, definitions, remarks, Math.max(widest, prose), 1);
+    }
+
+    /** The parts that stand side by side in the room. The main tree stands alone under its named parts. */
+    public List<List<Part>> rows(Metrics metrics, double room) {
+        List<List<Part>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Part part : parts) {
+            boolean afterNamed =
+                    part.heading().isEmpty() && !parts.get(0).heading().isEmpty();
+            if (rows.isEmpty() || afterNamed || used + part.width(metrics) > room) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(part);
+            used += part.width(metrics) + BETWEEN_PARTS * metrics.em();
+        }
+        return rows;
+    }
+
+    /** The width of the legend's widest line. */
+    public double legendWidth(Metrics metrics) {
+        return widest(legend, metrics);
+    }
+
+    /** Short definitions stand in columns, and are read across. */
+    public int legendColumns(Metrics metrics) {
+        double gap = BETWEEN_COLUMNS * metrics.em();
+        boolean wraps = legend.stream().anyMatch(definition -> definition.size() > 1);
+        int fitting = wraps ? 1 : (int) ((width + gap) / (legendWidth(metrics) + gap));
+        return Math.max(1, Math.min(Math.min(fitting, MOST_COLUMNS), legend.size()));
+    }
+
+    private static double widest(List<List<Line>> definitions, Metrics metrics) {
+        double widest = 0;
+        for (List<Line> definition : definitions) {
+            for (int i = 0; i < definition.size(); i++) {
+                widest = Math.max(widest, metrics.width(definition.get(i)) + (i > 0 ? INDENT * metrics.em() : 0));
+            }
+        }
+        return widest;
     }
 
     Figure scaled(double by) {

@@ -1,13 +1,19 @@
 package notnot.render.tree;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import notnot.limits.Limit;
 import notnot.render.line.Line;
+import notnot.render.tree.Naming.Named;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +27,34 @@ public final class Fitter {
         }
     }
 
-    private record Candidate(Figure figure, double cost, boolean cut) {}
+    /** {@code needed} has the names of its legend, in the order in which a reader meets them. */
+    private record Candidate(Figure figure, Abbreviations names, List<Named> needed, Set<Node> apart, double cost) {}
 
     /** With more distinct steps than these, the first figure that fits is taken. */
     private static final int SEARCHED = 400;
+    /** Each name is tried without, as long as the steps that are set for that stay below this number. */
+    private static final int SPARING_EFFORT = 12_000;
     /** The smallest type is 8 points. */
     private static final double[] SCALES = {1, 0.9, 0.8};
-    /** The width allowed to one judgment, as a share of the room. */
-    private static final double[] SHARES = {2, 0.8, 0.55, 0.4, 0.3, 0.22, 0.15, 0};
+    /** The widths allowed to one formula and to one context, as shares of the room. */
+    private static final double[] FORMULA_SHARES = {2, 0.7, 0.45, 0.3, 0.2, 0.12, 0};
 
-    private static final double LARGE_TREE_SHARE = 0.3;
-    private static final double LARGE_TREE_EMS = 16;
+    private static final double[] CONTEXT_SHARES = {2, 0.25, 0.12, 0};
+    /** The widths in ems that a large tree allows one formula. */
+    private static final double[] LARGE_TREE_EMS = {10, 5, 0};
+
+    private static final double FOLDED_CONTEXT_EMS = 7;
+
+    // What a reader pays, in lines of a tree, for each thing that must be looked up.
+    private static final double PART_COST = 4;
+    private static final double BARE_NAME_COST = 3;
+    private static final double DEFINITION_COST = 1.5;
+    private static final double FORMULA_NAME_COST = 1.3;
+    private static final double CONTEXT_NAME_COST = 0.1;
 
     private final Shown shown;
     private final Metrics metrics;
+    private final Namer namer;
     private final String title;
     private final Consumer<String> warnings;
 
@@ -42,94 +62,190 @@ public final class Fitter {
     public Fitter(Shown shown, Metrics metrics, String title, Consumer<String> warnings) {
         this.shown = shown;
         this.metrics = metrics;
+        this.namer = new Namer(shown, metrics);
         this.title = title;
         this.warnings = warnings;
     }
 
     public Figure fit(Room room) {
-        boolean unbounded = Double.isInfinite(room.whole().width());
-        boolean mayBeWhole = unbounded
+        boolean mayBeWhole = Double.isInfinite(room.whole().width())
                 ? shown.root().steps() <= Limit.PICTURE.value()
                 : shown.nodes().size() <= 5 * SEARCHED;
-        Candidate best = mayBeWhole ? attempt(generous(), room.whole(), 1, false) : null;
+        Candidate best = mayBeWhole ? whole(room.whole()) : null;
         if (best == null) {
-            best = search(room);
+            best = split(room);
             if (!room.asked()) {
-                Figure figure = best.figure();
-                warnings.accept("the tree is too large to draw whole, so it has "
-                        + Words.count(figure.parts().size() - 1, "named subderivation") + " and "
-                        + Words.count(figure.legend().size(), "abbreviation") + "; --width chooses the width");
+                warnings.accept("the tree is too large to draw whole, so it has " + remedies(best.figure())
+                        + "; --width chooses the width");
             }
         }
-        if (best.cut()) {
+        if (best.names().wasCut()) {
             warnings.accept("a formula is too long to print in full, so its definition ends in an ellipsis");
         }
-        return best.figure();
+        Figure figure = best.figure();
+        return figure.scale() < 1 ? figure.scaled(Math.min(1, room.part().width() / figure.width())) : figure;
     }
 
     /** For a picture in which something else places the nodes; no conclusion is much wider than {@code ems}. */
     public Unarranged unarranged(double ems, double width) {
-        Abbreviations names = new Abbreviations(shown, metrics, budget(ems * metrics.em()));
-        Map<Node, Line> conclusions = new HashMap<>();
-        shown.nodes()
-                .forEach(node -> conclusions.put(
-                        node,
-                        node.content().kind() == Node.Kind.HOLE
-                                ? Line.symbol("?").beside(names.conclusion(node))
-                                : names.conclusion(node)));
-        List<Line> legend = names.legend();
-        return new Unarranged(conclusions, Figure.of(title, List.of(), legend, shown.notes(), metrics, width));
+        Abbreviations names = abbreviations(naming(0.6 * ems * metrics.em(), 0.4 * ems * metrics.em()));
+        Map<Node, Line> conclusions = new LinkedHashMap<>();
+        for (Node node : shown.nodes()) {
+            Line line = names.conclusion(node);
+            conclusions.put(
+                    node,
+                    node.content().kind() == Node.Kind.HOLE ? Line.symbol("?").beside(line) : line);
+        }
+        List<Line> legend = names.legend(names.neededBy(List.copyOf(conclusions.values())));
+        List<String> notes = new ArrayList<>(shown.notes());
+        if (shown.nodes().stream().anyMatch(node -> node.uses() > 1)) {
+            notes.add(0, "Grey steps are used more than once.");
+        }
+        return new Unarranged(conclusions, Figure.of(title, List.of(), legend, notes, metrics, width));
     }
 
-    private Candidate search(Room room) {
-        boolean thorough = shown.nodes().size() <= SEARCHED;
-        Candidate best = null;
-        for (double scale : room.shrinks() ? SCALES : new double[] {1}) {
-            for (double share : SHARES) {
-                if (thorough || (best == null && share <= LARGE_TREE_SHARE)) {
-                    double judgment = share * room.part().width() / scale;
-                    double allowed = thorough ? judgment : Math.min(judgment, LARGE_TREE_EMS * metrics.em());
-                    Candidate candidate = attempt(budget(allowed), room.part(), scale, true);
-                    best = candidate != null && (best == null || candidate.cost() < best.cost()) ? candidate : best;
-                }
-            }
+    private static String remedies(Figure figure) {
+        List<String> remedies = new ArrayList<>();
+        if (figure.parts().size() > 1 || figure.legend().isEmpty()) {
+            remedies.add(Words.count(figure.parts().size() - 1, "named subderivation"));
         }
+        if (!figure.legend().isEmpty()) {
+            remedies.add(Words.count(figure.legend().size(), "abbreviation"));
+        }
+        return Words.and(remedies);
+    }
+
+    /** Names only what nobody would read in full. */
+    private @Nullable Candidate whole(Room.Extent room) {
+        Naming generous = naming(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Candidate whole = attempt(abbreviations(generous), room, 1, false);
+        return whole == null ? null : inReadingOrder(whole, room, false);
+    }
+
+    private Candidate split(Room room) {
+        Candidate best = shown.nodes().size() <= SEARCHED ? cheapest(room) : firstThatFits(room);
         if (best == null) {
             throw new Unreadable("some step is wider than " + (room.asked() ? "--width" : "the page")
                     + " even with all its parts named; give a greater --width");
         }
+        return inReadingOrder(best, room.part(), true);
+    }
+
+    private @Nullable Candidate firstThatFits(Room room) {
+        for (double scale : scales(room)) {
+            for (double ems : LARGE_TREE_EMS) {
+                double formula = Math.min(ems * metrics.em(), 0.2 * room.part().width());
+                Candidate found = attempt(abbreviations(naming(formula, 0.6 * formula)), room.part(), scale, true);
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Candidate cheapest(Room room) {
+        Set<Naming> tried = new HashSet<>();
+        Candidate best = null;
+        for (double formula : FORMULA_SHARES) {
+            for (double context : CONTEXT_SHARES) {
+                Naming naming = naming(
+                        formula * room.part().width(), context * room.part().width());
+                Abbreviations names = abbreviations(naming);
+                for (double scale : tried.add(naming) ? scales(room) : new double[0]) {
+                    best = cheaper(best, attempt(names, room.part(), scale, true));
+                }
+            }
+        }
+        return best == null ? null : withFewerNames(best, room.part());
+    }
+
+    /** A budget holds for the whole tree, so it also names things where there is room for them. */
+    private Candidate withFewerNames(Candidate start, Room.Extent room) {
+        Candidate best = start;
+        boolean keepsContexts = shown.style().folds().contains(Style.Fold.CONTEXTS);
+        Map<Named, Integer> uses = new HashMap<>();
+        conclusions(start.figure().parts())
+                .forEach(line -> start.names().namesIn(line).forEach(named -> uses.merge(named, 1, Integer::sum)));
+        List<Named> rarestFirst = start.needed().stream()
+                .filter(named -> !(keepsContexts && named instanceof Naming.NamedContext))
+                .sorted(Comparator.comparing(named -> uses.getOrDefault(named, 0)))
+                .limit(SPARING_EFFORT / shown.nodes().size())
+                .toList();
+        for (Named named : rarestFirst) {
+            Abbreviations fewer = abbreviations(best.names().naming().without(named));
+            best = Objects.requireNonNull(
+                    cheaper(best, attempt(fewer, room, best.figure().scale(), true)));
+        }
         return best;
     }
 
-    /** Names only what nobody would read in full. */
-    private Abbreviations.Budget generous() {
-        return budget(Double.POSITIVE_INFINITY);
+    /** Numbers the parts, and then the names. Other numbers have other widths, so each time it is laid out anew. */
+    private Candidate inReadingOrder(Candidate found, Room.Extent room, boolean splits) {
+        Candidate ordered = found;
+        boolean worthwhile = found.needed().size() + found.apart().size() > 1
+                && found.needed().size() + shown.nodes().size() <= 5 * SEARCHED;
+        for (int pass = 0; worthwhile && pass < 3; pass++) {
+            Abbreviations names = ordered.names().renumbered(ordered.needed());
+            Candidate next = attempt(names, room, found.figure().scale(), splits, ordered.apart());
+            worthwhile = next != null
+                    && !(next.needed().equals(ordered.needed()) && next.apart().equals(ordered.apart()));
+            ordered = Objects.requireNonNullElse(next, ordered);
+        }
+        return ordered;
     }
 
-    private Abbreviations.Budget budget(double judgment) {
-        double longContext = shown.style().folds().contains(Style.Fold.CONTEXTS) ? 7 : 60;
-        return new Abbreviations.Budget(
-                Math.min(0.4 * judgment, longContext * metrics.em()), Math.min(0.6 * judgment, 60 * metrics.em()));
+    private static double[] scales(Room room) {
+        return room.shrinks() ? SCALES : new double[] {1};
     }
 
-    private @Nullable Candidate attempt(Abbreviations.Budget budget, Room.Extent room, double scale, boolean splits) {
+    private static @Nullable Candidate cheaper(@Nullable Candidate first, @Nullable Candidate second) {
+        return second != null && (first == null || second.cost() < first.cost()) ? second : first;
+    }
+
+    private Naming naming(double formula, double context) {
+        boolean folded = shown.style().folds().contains(Style.Fold.CONTEXTS);
+        return namer.within(formula, folded ? Math.min(context, FOLDED_CONTEXT_EMS * metrics.em()) : context);
+    }
+
+    private Abbreviations abbreviations(Naming naming) {
+        return new Abbreviations(shown.typesetter(), metrics, namer, naming);
+    }
+
+    private @Nullable Candidate attempt(Abbreviations names, Room.Extent room, double scale, boolean splits) {
+        return attempt(names, room, scale, splits, Set.of());
+    }
+
+    private @Nullable Candidate attempt(
+            Abbreviations names, Room.Extent room, double scale, boolean splits, Set<Node> apart) {
         Room.Extent scaled = new Room.Extent(room.width() / scale, room.levels());
-        Abbreviations names = new Abbreviations(shown, metrics, budget);
-        Splitter splitter = new Splitter(shown, names, metrics, scaled, splits);
+        Splitter splitter = new Splitter(shown, names, metrics, scaled, splits, apart);
         List<Figure.Part> parts = splitter.parts().orElse(null);
         if (parts == null) {
             return null;
         }
+        List<Line> conclusions = conclusions(parts);
+        List<Named> needed = names.neededBy(conclusions);
         List<String> notes =
                 Stream.concat(splitter.notes().stream(), shown.notes().stream()).toList();
-        List<Line> legend = names.legend();
-        Figure figure = Figure.of(title, parts, legend, notes, metrics, scaled.width());
-        // Counted in lines: a reader pays for each line, and again for each name that must be looked up.
-        double lines = parts.stream().mapToInt(part -> part.tree().levels() + 4).sum()
-                + 1.5 * legend.size()
-                + 4 * splitter.bareNames();
+        Figure figure = Figure.of(title, parts, names.legend(needed), notes, metrics, scaled.width());
+        double cost = DEFINITION_COST * needed.size() + BARE_NAME_COST * splitter.bareNames();
+        for (Figure.Part part : parts) {
+            cost += part.tree().levels() + PART_COST;
+        }
+        for (Line line : shown.nodes().size() <= SEARCHED ? conclusions : List.<Line>of()) {
+            for (Named named : names.namesIn(line)) {
+                cost += named instanceof Naming.NamedContext ? CONTEXT_NAME_COST : FORMULA_NAME_COST;
+            }
+        }
         return figure.width() > scaled.width()
                 ? null
-                : new Candidate(figure.scaled(scale), lines * (3 - 2 * scale), names.wasCut());
+                : new Candidate(figure.scaled(scale), names, needed, splitter.named(), cost * (3 - 2 * scale));
+    }
+
+    private static List<Line> conclusions(List<Figure.Part> parts) {
+        List<Line> lines = new ArrayList<>();
+        parts.forEach(part -> part.tree().visit(0, (step, x, level) -> lines.add(step.conclusion())));
+        return lines;
     }
 }

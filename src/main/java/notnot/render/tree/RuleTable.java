@@ -1,6 +1,8 @@
 package notnot.render.tree;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import notnot.kernel.Condition;
 import notnot.kernel.ProofSystem;
@@ -8,6 +10,7 @@ import notnot.kernel.Rule;
 import notnot.kernel.Schema;
 import notnot.render.line.Line;
 import notnot.render.line.Typesetter;
+import notnot.syntax.Expr;
 import notnot.syntax.Printer;
 import notnot.text.Unreadable;
 import notnot.text.Words;
@@ -32,7 +35,25 @@ public final class RuleTable {
         List<String> derived =
                 system.rules().stream().filter(Rule::isDerived).map(Rule::name).toList();
         List<String> notes = derived.isEmpty() ? List.of() : List.of("Derived: " + Words.and(derived) + ".");
-        return Figure.of(title, parts, List.of(), notes, metrics, width);
+        return Figure.of(title, parts, table.tables(system), notes, metrics, width);
+    }
+
+    /** The sets that side conditions refer to, as a pure type system's sorts, axioms and rules. */
+    private List<Line> tables(ProofSystem system) {
+        List<Line> lines = new ArrayList<>();
+        system.tables().forEach((name, rows) -> {
+            boolean plain = rows.stream().flatMap(List::stream).allMatch(cell -> cell.arity() == 0);
+            if (plain && !rows.isEmpty()) {
+                String members = rows.stream().map(RuleTable::tuple).collect(Collectors.joining(", "));
+                lines.add(typesetter.condition(name + " = {" + members + "}"));
+            }
+        });
+        return lines;
+    }
+
+    private static String tuple(List<Expr> cells) {
+        String text = cells.stream().map(Expr::text).collect(Collectors.joining(", "));
+        return cells.size() == 1 ? text : "(" + text + ")";
     }
 
     /** Side conditions stand beside the name; if that is too wide, among the premises, and those over one another. */

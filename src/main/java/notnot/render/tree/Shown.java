@@ -180,7 +180,10 @@ public final class Shown {
     }
 
     private Node weakened(Inference step, Node premise) {
-        notes.add("A double bar stands for a chain of weakenings.");
+        notes.add(
+                style.kind() == Style.Kind.GRAPH
+                        ? "A chain of weakenings is drawn as one step."
+                        : "A double bar stands for a chain of weakenings.");
         int count = premise.content().weakenings() + 1;
         Line label = name(step, "")
                 .beside(count > 1 ? Line.symbol("×").then(Line.prose(Integer.toString(count))) : Line.EMPTY);
@@ -198,16 +201,8 @@ public final class Shown {
     private Node faulty(Inference step, Fault fault, List<Node> premises) {
         String why = Words.cut(Faults.explain(verdict.derivation(), fault).line(), ERROR_LENGTH);
         if (fault.status() == Status.INCOMPLETE) {
-            return premises.isEmpty()
-                    ? intern(new Node.Content(
-                            judgment(step),
-                            Node.Kind.HOLE,
-                            Line.EMPTY,
-                            new Look(Bar.NONE, Tone.PLAIN, "", why),
-                            premises,
-                            null,
-                            0))
-                    : step(step, name(step, ""), new Look(Bar.SINGLE, Tone.PLAIN, "", why), premises);
+            Look open = new Look(Bar.NONE, Tone.PLAIN, "", why);
+            return intern(new Node.Content(judgment(step), Node.Kind.HOLE, Line.EMPTY, open, premises, null, 0));
         }
         String cross = cross(fault, why);
         String number = Objects.requireNonNullElse(step.label(), discharges.of(step));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import notnot.render.line.Line;
 import notnot.text.Scripts;
@@ -23,14 +24,16 @@ final class Splitter {
     private final Metrics metrics;
     private final Room.Extent room;
     private final boolean splits;
+    private final Set<Node> apart;
     private final Map<Node, Tree> trees = new HashMap<>();
     private final Map<Node, Line> partNames = new HashMap<>();
     private final List<Figure.Part> parts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private int bareNames;
 
-    /** Unless it {@code splits}, only lemmas are named. */
-    Splitter(Shown shown, Abbreviations names, Metrics metrics, Room.Extent room, boolean splits) {
+    /** Unless it {@code splits}, only lemmas are named. The nodes that are {@code apart} are named in any case, in turn. */
+    Splitter(Shown shown, Abbreviations names, Metrics metrics, Room.Extent room, boolean splits, Set<Node> apart) {
+        this.apart = apart;
         this.shown = shown;
         this.names = names;
         this.metrics = metrics;
@@ -46,10 +49,18 @@ final class Splitter {
                 return Optional.empty();
             }
             trees.put(node, tree);
+            if (apart.contains(node)) {
+                part(node);
+            }
         }
         boolean fits = parts.stream().allMatch(part -> part.width(metrics) <= room.width());
         parts.add(new Figure.Part(Line.EMPTY, tree(shown.root())));
         return fits ? Optional.of(parts) : Optional.empty();
+    }
+
+    /** The nodes that became named parts. */
+    Set<Node> named() {
+        return partNames.keySet();
     }
 
     /** Which parts are the author's lemmas. */
@@ -74,7 +85,8 @@ final class Splitter {
         double width = room.width() - heading;
         Line conclusion = isRoot
                 ? names.conclusionInFull(
-                        node, Math.min(width - metrics.width(node.label()) - 3 * metrics.em(), 60 * metrics.em()))
+                        node,
+                        Math.min(width - metrics.width(node.label()) - 3 * metrics.em(), Namer.LONGEST * metrics.em()))
                 : names.conclusion(node);
         List<Node> premises = node.content().premises();
         List<Tree> above = new ArrayList<>();
@@ -93,9 +105,9 @@ final class Splitter {
 
     private boolean standsApart(Node node) {
         if (node.steps() < WORTH_NAMING) {
-            return false;
+            return apart.contains(node) && node.uses() == 1;
         }
-        return node.uses() > 1 ? splits || node.lemma() != null : hasAuthorsName(node);
+        return apart.contains(node) || (node.uses() > 1 ? splits || node.lemma() != null : hasAuthorsName(node));
     }
 
     private static boolean hasAuthorsName(Node node) {
@@ -132,7 +144,7 @@ final class Splitter {
         if (cited != null) {
             premises = List.of(Tree.unbarred(part(cited), above, metrics));
         } else if (node.content().kind() == Node.Kind.HOLE) {
-            premises = List.of(Tree.unbarred(Line.symbol("⋮"), List.of(), metrics));
+            premises = List.of(Tree.unbarred(Line.symbol("⋮"), above, metrics));
         }
         return new Tree(conclusion, node.label(), node.look(), premises, metrics);
     }
