@@ -58,7 +58,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        return watch ? Watch.run(arguments, inputs, terminal, () -> checkAll(terminal)) : checkAll(terminal);
+        return watch ? new Watch(arguments, terminal, () -> checkAll(terminal)).untilInterrupted() : checkAll(terminal);
     }
 
     private int checkAll(Terminal terminal) {

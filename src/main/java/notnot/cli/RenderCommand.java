@@ -59,7 +59,9 @@ final class RenderCommand extends Subcommand {
         translations.forEach(Translations::known);
         Output output = new Output(out, terminal);
         Picture picture = pictures.picture(format, output, Style.Kind.SEQUENT);
-        return watch ? Watch.run(List.of(file), inputs, terminal, () -> draw(picture, output)) : draw(picture, output);
+        return watch
+                ? new Watch(List.of(file), terminal, () -> draw(picture, output)).untilInterrupted()
+                : draw(picture, output);
     }
 
     private int draw(Picture picture, Output output) {

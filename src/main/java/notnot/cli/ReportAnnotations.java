@@ -1,7 +1,8 @@
 package notnot.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.io.File;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import notnot.explain.Outcome;
 import notnot.explain.Problem;
 import notnot.explain.Report;
@@ -13,26 +14,33 @@ final class ReportAnnotations {
 
     static String lines(Report report) {
         StringBuilder text = new StringBuilder();
-        for (Problem problem : report.problems()) {
-            Place place = problem.place();
-            List<String> message = new ArrayList<>(List.of(problem.explanation().line()));
-            message.addAll(problem.explanation().details());
-            text.append(problem.outcome() == Outcome.INCOMPLETE ? "::warning" : "::error")
-                    .append(" file=")
-                    .append(property(
-                            place == null ? report.file() : place.source().name()))
-                    .append(place == null ? "" : ",line=" + place.line() + ",col=" + place.column())
-                    .append(",title=")
-                    .append(property(problem.outcome().word() + (problem.rule() == null ? "" : " " + problem.rule())))
-                    .append("::")
-                    .append(data(String.join("\n", message)))
-                    .append('\n');
-        }
+        report.problems().forEach(problem -> text.append(line(report.file(), problem)));
         return text.toString();
     }
 
+    private static String line(String reportFile, Problem problem) {
+        Place place = problem.place();
+        String file = place == null ? reportFile : place.source().name();
+        String title = problem.outcome().word() + (problem.rule() == null ? "" : " " + problem.rule());
+        String message = Stream.concat(
+                        Stream.of(problem.explanation().line()), problem.explanation().details().stream())
+                .map(ReportAnnotations::data)
+                .collect(Collectors.joining("%0A"));
+        return (problem.outcome() == Outcome.INCOMPLETE ? "::warning" : "::error")
+                + " file=" + property(asInRepository(file))
+                + (place == null ? "" : ",line=" + place.line() + ",col=" + place.column())
+                + ",title=" + property(title)
+                + "::" + message + "\n";
+    }
+
+    /** GitHub finds the line only under the path that git has for the file. */
+    private static String asInRepository(String file) {
+        return file.replace(File.separatorChar, '/').replaceFirst("^(\\./+)+", "");
+    }
+
+    /** With no line break left, a user's text cannot start a command of its own. */
     private static String data(String text) {
-        return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+        return ReportText.safe(text).replace("%", "%25");
     }
 
     private static String property(String text) {

@@ -29,8 +29,8 @@ public final class Spellings {
             group("⊗ \\otimes"),
             group("⊕ \\oplus"),
             group("⊸ -o \\multimap"),
-            group("⟨ < 〈 \\langle"),
-            group("⟩ > 〉 \\rangle"),
+            group("⟨ < \u2329 \u3008 \\langle"),
+            group("⟩ > \u232A \u3009 \\rangle"),
             group(": ∶ \\colon"));
 
     private Spellings() {}

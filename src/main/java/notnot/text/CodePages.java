@@ -46,7 +46,7 @@ final class CodePages {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             accented = c >= 0x80 && Character.isLetter(c) ? accented + 1 : 0;
-            if (c == '\uFFFD' || accented > LONGEST_ACCENTED_RUN) {
+            if (c == '\uFFFD' || accented > LONGEST_ACCENTED_RUN || startsDoubleByte(text, at)) {
                 throw new Unreadable(
                         "the file is neither UTF-8 nor Windows-1252, and does not name its encoding" + Encodings.ADVICE,
                         source.at(at - Math.max(0, accented - 1)));
@@ -60,6 +60,12 @@ final class CodePages {
             }
         }
         return source;
+    }
+
+    /** The East Asian code pages have →, ⊥, □ and Greek letters behind these bytes, and Shift JIS has kana there. */
+    private static boolean startsDoubleByte(String text, int at) {
+        return at + 1 < text.length()
+                && (text.charAt(at) == 'ƒ' || ("¡¢¥¦".indexOf(text.charAt(at)) >= 0 && text.charAt(at + 1) > 0xA0));
     }
 
     /** Restores UTF-8 that an editor opened as Windows-1252 and saved again. Any other text stays as it is. */

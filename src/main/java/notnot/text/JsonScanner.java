@@ -11,7 +11,8 @@ import java.util.Set;
  */
 final class JsonScanner {
     private static final int END = -1;
-    private static final Set<String> PROSE_KEYS = Set.of("title", "note", "source", "system", "extends", "$schema");
+    private static final Set<String> PROSE_KEYS = Set.of("title", "note", "source", "$schema");
+    private static final Set<String> PATH_KEYS = Set.of("system", "extends");
 
     private final Source source;
     private final String json;
@@ -49,6 +50,15 @@ final class JsonScanner {
         return start;
     }
 
+    /** Whether the current text may name a file. */
+    boolean isPath() {
+        return isUnder(PATH_KEYS);
+    }
+
+    private boolean isUnder(Set<String> keys) {
+        return inObject && keys.contains(JsonTokens.plainKey(key));
+    }
+
     JsonToken next() {
         token = following(peek());
         return token;
@@ -69,6 +79,9 @@ final class JsonScanner {
             return value(peek());
         }
         if (depth == 0) {
+            if (c != '{' && c != '[' && c != END) {
+                throw expected("an opening {");
+            }
             return value(c);
         }
         char closing = inObject ? '}' : ']';
@@ -148,17 +161,19 @@ final class JsonScanner {
             throw notJson("a quote that opens on this line is not closed", end);
         }
         at = end + 1;
-        boolean prose = inObject && PROSE_KEYS.contains(JsonTokens.plainKey(key));
-        return pool.of(JsonStrings.value(source.text(), start, end, prose));
+        return pool.of(JsonStrings.value(source.text(), start, end, isUnder(PROSE_KEYS) || isPath()));
     }
 
-    /** The three words count in any letter case, and as Python prints them. */
+    /** The three words count in any letter case. */
     private JsonToken literal() {
         text = word("a value");
         return switch (JsonTokens.plainKey(text)) {
             case "true" -> JsonToken.VALUE_TRUE;
             case "false" -> JsonToken.VALUE_FALSE;
-            case "null", "none" -> JsonToken.VALUE_NULL;
+            case "null" -> {
+                text = "null";
+                yield JsonToken.VALUE_NULL;
+            }
             default -> {
                 if (!isNumber(text)) {
                     throw notJson(Words.quote(text) + " is not in double quotes", start);
@@ -173,14 +188,20 @@ final class JsonScanner {
     }
 
     private String word(String wanted) {
-        while (at < json.length()
-                && (Character.isLetterOrDigit(json.charAt(at)) || "_$+-.".indexOf(json.charAt(at)) >= 0)) {
-            at++;
-        }
-        if (at == start) {
+        if (endOfWord() == at) {
             throw expected(wanted);
         }
+        at = endOfWord();
         return json.substring(start, at);
+    }
+
+    private int endOfWord() {
+        int end = at;
+        while (end < json.length()
+                && (Character.isLetterOrDigit(json.charAt(end)) || "_$+-.".indexOf(json.charAt(end)) >= 0)) {
+            end++;
+        }
+        return end;
     }
 
     /** The next character that is not blank or in a comment. */
@@ -207,7 +228,9 @@ final class JsonScanner {
 
     private Unreadable expected(String wanted) {
         if (at < json.length()) {
-            String found = Character.toString(source.text().codePointAt(at));
+            String found = Character.isLetterOrDigit(json.charAt(at))
+                    ? json.substring(at, endOfWord())
+                    : Character.toString(source.text().codePointAt(at));
             return notJson(
                     "expected " + wanted + ", but found " + (json.charAt(at) == '"' ? "a quote" : Words.quote(found)),
                     at);

@@ -36,9 +36,13 @@ public final class JsonTokens {
         return read(source, JsonTokens::whole);
     }
 
-    /** A key of one of our formats counts in any letter case, and with spaces around it. */
+    /** A key or keyword of our formats counts in any letter case or width, and with spaces around it. */
     public static String plainKey(String written) {
-        return trimmed(written).toLowerCase(Locale.ROOT);
+        char[] key = trimmed(written).toCharArray();
+        for (int i = 0; i < key.length; i++) {
+            key[i] = key[i] >= '！' && key[i] <= '～' ? (char) (key[i] - '！' + '!') : key[i];
+        }
+        return new String(key).toLowerCase(Locale.ROOT);
     }
 
     /** Without the spaces around it, non-breaking and invisible ones too. */
@@ -111,9 +115,15 @@ public final class JsonTokens {
                 }
                 yield new JsonValue.Array(place, values);
             }
-            case VALUE_STRING -> new JsonValue.Text(place, text());
+            case VALUE_STRING -> new JsonValue.Text(place, composedText());
             default -> new JsonValue.Literal(place, text());
         };
+    }
+
+    /** A path stays as it is, since a file system may tell the two forms of an accent apart. */
+    private String composedText() {
+        String composed = Accents.composed(text());
+        return composed.equals(text()) || scanner.isPath() ? text() : composed;
     }
 
     /** Where a character of a string's value was written, given the place of its opening quote. */
@@ -133,7 +143,7 @@ public final class JsonTokens {
         Map<String, JsonValue> values = new LinkedHashMap<>();
         Map<String, Place> keys = new LinkedHashMap<>();
         while (next() != JsonToken.END_OBJECT) {
-            String key = text();
+            String key = Accents.composed(text());
             if (keys.put(key, place()) != null) {
                 throw repeatedKey(key);
             }

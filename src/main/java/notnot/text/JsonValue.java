@@ -80,18 +80,17 @@ public sealed interface JsonValue {
         throw error("expected an object in { } here");
     }
 
-    /** The value of one of our own keys, which may be written in any letter case. */
+    /** The value of one of our own keys, which may be written in any letter case. A null counts as left out. */
     default Optional<JsonValue> find(String key) {
-        JsonValue exact = fields().get(key);
-        if (exact != null) {
-            return Optional.of(exact);
-        }
-        for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
-            if (JsonTokens.plainKey(field.getKey()).equalsIgnoreCase(key)) {
-                return Optional.of(field.getValue());
+        JsonValue value = fields().get(key);
+        if (value == null) {
+            for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
+                value = JsonTokens.plainKey(field.getKey()).equalsIgnoreCase(key) ? field.getValue() : value;
             }
         }
-        return Optional.empty();
+        return value instanceof Literal literal && literal.value().equals("null")
+                ? Optional.empty()
+                : Optional.ofNullable(value);
     }
 
     default JsonValue get(String key) {

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import notnot.limits.Limit;
 
@@ -21,9 +23,25 @@ public final class SourceFiles {
     private static final int PIECE = 1 << 16;
     private static final int LIKELY_COMPRESSION = 200;
 
+    private static final InheritableThreadLocal<Consumer<Path>> OBSERVER = new InheritableThreadLocal<>();
+
     private SourceFiles() {}
 
+    /** Does the work, and tells the observer of each file that it is about to read, on whichever thread. */
+    public static <T> T observed(Consumer<Path> observer, Supplier<T> work) {
+        OBSERVER.set(observer);
+        try {
+            return work.get();
+        } finally {
+            OBSERVER.remove();
+        }
+    }
+
     public static Source read(Path file) {
+        Consumer<Path> observer = OBSERVER.get();
+        if (observer != null) {
+            observer.accept(file);
+        }
         try {
             long size = Files.size(file);
             Limit.FILE_SIZE.require(size);

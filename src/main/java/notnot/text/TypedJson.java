@@ -1,5 +1,7 @@
 package notnot.text;
 
+import java.util.Arrays;
+
 /**
  * Mends what word processors and hurried hands do to JSON. Each character stays at its offset, so places are those of
  * the user's file, and {@link JsonStrings} takes the values from there. Proper JSON is not changed.
@@ -33,6 +35,9 @@ final class TypedJson {
         if (startsComment(text, at)) {
             return commentEnd(text, at);
         }
+        if (text.startsWith("```", at) || text.startsWith("~~~", at)) {
+            return codeFence(at);
+        }
         if (isQuote(c)) {
             return string(at);
         }
@@ -43,6 +48,19 @@ final class TypedJson {
             mended[at] = ' ';
         }
         return at + 1;
+    }
+
+    /** What comes along with JSON that is copied from Markdown. */
+    private int codeFence(int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) == text.charAt(start)) {
+            end++;
+        }
+        while (end < text.length() && Character.isLetterOrDigit(text.charAt(end))) {
+            end++;
+        }
+        Arrays.fill(mended, start, end, ' ');
+        return end;
     }
 
     private int string(int open) {

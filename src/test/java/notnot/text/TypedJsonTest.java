@@ -26,6 +26,8 @@ class TypedJsonTest {
         return Stream.of(
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace("\n", " // it's \"so\n").replace(": ", ": /* “ */ ") + "# the end",
+                "```json\n" + CLEAN + "```\n",
+                CLEAN.replace("\"rule\"", "\"ｒｕｌｅ\""),
                 CLEAN.replace("}", ",}").replace("]", ",]"),
                 CLEAN.replaceAll("(?<=[ {\\\\])\"(?!\")", "“").replace('"', '”'),
                 CLEAN.replace("\"nj\"", "\"nj”").replace("\"Hyp\"", "„Hyp“"),
@@ -77,6 +79,15 @@ class TypedJsonTest {
     }
 
     @Test
+    void composesTheAccentsOfValuesButNotOfPaths() {
+        String json = "{\"if\": \"p \u2208\u0338 Γ\", \"extends\": \"e\u0301.json\", \"title\": null}";
+        JsonValue file = JsonTokens.parse(new Source("a", json));
+        assertThat(file.get("if").text()).isEqualTo("p ∉ Γ");
+        assertThat(file.get("extends").text()).isEqualTo("e\u0301.json");
+        assertThat(file.find("title")).isEmpty();
+    }
+
+    @Test
     void readsEscapesFarIntoALargeFile() {
         String json = "[" + "{\"\\\\k\": \"\\neg \\u00e9\"}, ".repeat(5_000) + "]";
         assertThat(JsonTokens.parse(new Source("a", json)).items())
@@ -90,6 +101,8 @@ class TypedJsonTest {
             {"system": "nj"~ "goal": "A"};                    2:2;  expected a comma or the end of the { of line 1
             {“system”: “nj”~ “goal”: “A”};                    2:2;  expected a comma
             {"system": "nj,~ "goal": "A"};                    1:16; a quote that opens on this line is not closed
+            p -> p;                                           1:1;  expected an opening {, but found "p"
+            {"system": "nj" /* "goal": "A"};                  1:17; this comment is never closed
             {"system" "nj"};                                  1:11; expected ":" after the key
             {"system": nj};                                   1:12; "nj" is not in double quotes
             {"derivation":~ {"premises": [~;                  2:16; ends before the [ of line 2 is closed
