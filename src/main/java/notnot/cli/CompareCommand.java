@@ -153,8 +153,7 @@ final class CompareCommand extends Subcommand {
         try {
             progress.working(name);
             Document document = input.get();
-            Checked given =
-                    document.derivation() == null ? Goals.derived(document, terminal) : Inputs.checked(document);
+            Checked given = TranslateCommand.source(document, terminal);
             Checked source = simplify
                     ? Failure.in(
                             document.place(),

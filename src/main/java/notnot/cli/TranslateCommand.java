@@ -25,7 +25,7 @@ final class TranslateCommand extends Subcommand {
         TERM
     }
 
-    @Parameters(paramLabel = "FILE", description = "A derivation, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A derivation or a goal, or - for standard input.")
     String file = "";
 
     @Option(
@@ -54,7 +54,7 @@ final class TranslateCommand extends Subcommand {
     int run(Terminal terminal) {
         translations.forEach(Translations::known);
         Document document = inputs.document(file, terminal);
-        Checked result = Failure.in(document.place(), () -> translated(Inputs.checked(document)));
+        Checked result = Failure.in(document.place(), () -> translated(source(document, terminal)));
         Output output = new Output(out, terminal);
         Judgment end = result.conclusion();
         switch (shown) {
@@ -66,6 +66,11 @@ final class TranslateCommand extends Subcommand {
             terminal.err().line(describe(out, result));
         }
         return 0;
+    }
+
+    /** A file with only a goal stands for the derivation that {@code derive} finds. */
+    static Checked source(Document document, Terminal terminal) {
+        return document.derivation() == null ? Goals.derived(document, terminal) : Inputs.checked(document);
     }
 
     static String describe(String file, Checked result) {

@@ -31,15 +31,16 @@ public final class Normalizer {
     private final Map<Theorem, Theorem> normalLemmas = new HashMap<>();
     private final List<Theorem> lemmas = new ArrayList<>();
     private final long fuel = Limit.FUEL.value();
-    private final long room = Limit.STEPS.value();
+    private final long growth = Limit.GROWTH.value();
     private long spent;
-    private long built;
+    private long added;
 
     private Normalizer() {}
 
     /** Classical steps stay where they are. Each argument of a use must be a Hyp. */
     public static Theory normalize(Theory source) {
         Normalizer normalizer = new Normalizer();
+        source.forEachStep(step -> normalizer.added--);
         Theorem main = normalizer.theorem(source.main());
         return new Theory(normalizer.lemmas, main).withoutUnusedLemmas();
     }
@@ -195,8 +196,8 @@ public final class Normalizer {
     }
 
     private Proof counted(Proof step) {
-        if (++built > room) {
-            throw Limit.STEPS.reached();
+        if (++added > growth) {
+            throw Limit.GROWTH.reached();
         }
         return step;
     }

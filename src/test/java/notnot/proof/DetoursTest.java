@@ -146,7 +146,7 @@ class DetoursTest {
         Checked source = checked("ipl", theory(app(tower(4, A), f, a), f, a));
         assertThat(steps(translated(checked("ipl", theory(app(tower(3, A), f, a), f, a)), "normalize")))
                 .isEqualTo(2 * 16 + 1);
-        for (Limit limit : List.of(Limit.FUEL, Limit.STEPS)) {
+        for (Limit limit : List.of(Limit.FUEL, Limit.GROWTH)) {
             assertThatThrownBy(() -> DeepStack.call(Map.of(limit, 1000L), () -> translated(source, "normalize")))
                     .isInstanceOf(LimitReached.class)
                     .hasMessageContaining("--limit " + limit.flag());

@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import notnot.kernel.Checked;
 import notnot.kernel.Checker;
+import notnot.proof.Extractor;
 import notnot.proof.Proof;
 import notnot.syntax.Expr;
 import notnot.systems.Systems;
@@ -148,6 +149,23 @@ class ClausesTest {
         assertThat(run.exitCode()).isNotZero();
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(":2:1", "this Contra, which concludes B, makes it N");
+    }
+
+    @Test
+    void aGoalIsDerivedBeforeItIsTranslated() {
+        String goal = "{\"system\": \"cpl\", \"goal\": \"⊢ ¬¬A ⊃ A\"}";
+        assertThat(Cli.withInput(goal, "translate", "-", "--with", "glivenko", "--show", "judgment")
+                        .out())
+                .isEqualTo("⊢ ¬¬(¬¬A ⊃ A)\n");
+    }
+
+    @Test
+    void oneNameServesBothSidesOfAnAnnotatedRule() {
+        String right = Proofs.step("∧E", "B, T", Proofs.step("Hyp", "A ∧ B, T"));
+        Checked source = Proofs.checked(Proofs.file("nk-annotated", Proofs.step("∨I", "A ∧ B ⊢ C ∨ B, T", right)));
+        assertThat(ProofTerms.text(
+                        Extractor.theory(translated(source, "direct")).main().proof()))
+                .isEqualTo("∨I2(∧E2(x0))");
     }
 
     @Test
