@@ -1,10 +1,7 @@
 package notnot.cli;
 
-import java.io.File;
 import notnot.formats.Document;
 import notnot.kernel.Checked;
-import notnot.text.Unreadable;
-import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,16 +27,7 @@ final class DeriveCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        boolean isFile = argument.equals(Inputs.STANDARD_INPUT)
-                || new File(argument).exists()
-                || argument.matches("\\S*\\w\\.(json|gz|tex|md|p|txt)");
-        if (!isFile && inputs.system == null) {
-            throw new Unreadable("there is no file " + Words.quote(argument)
-                    + "; to derive a judgment, name its system, as in --system nk");
-        }
-        Document document = isFile || inputs.system == null
-                ? inputs.document(argument, terminal)
-                : Goals.document(argument, Inputs.system(inputs.system));
+        Document document = Goals.fileOrGoal(argument, inputs, terminal);
         Checked result = Goals.derived(document, terminal);
         new Output(out, terminal).derivation(result.verdict());
         if (out != null) {

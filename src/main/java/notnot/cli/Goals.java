@@ -1,5 +1,6 @@
 package notnot.cli;
 
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import notnot.catalog.Derivers;
@@ -13,13 +14,30 @@ import notnot.kernel.ProofSystem;
 import notnot.kernel.Status;
 import notnot.kernel.Verdict;
 import notnot.text.Source;
+import notnot.text.Unreadable;
+import notnot.text.Words;
 
 /** Goals, from a file or the command line, and their derivations. */
 final class Goals {
     private Goals() {}
 
+    /** A goal from the command line, which messages call "goal". */
     static Document document(String judgment, ProofSystem system) {
         return Document.goal(new Source("goal", judgment), system);
+    }
+
+    /** An argument that is no file, and does not look like the name of one, is a judgment of {@code --system}. */
+    static Document fileOrGoal(String argument, Inputs inputs, Terminal terminal) {
+        if (argument.equals(Inputs.STANDARD_INPUT)
+                || new File(argument).exists()
+                || argument.matches("(?i)[^\\s\\\\λ]*\\w\\.(json|gz|tex|md|p|tptp|txt)")) {
+            return inputs.document(argument, terminal);
+        }
+        if (inputs.system == null) {
+            throw new Unreadable(
+                    "there is no file " + Words.quote(argument) + "; for a judgment, name its system with --system");
+        }
+        return document(argument, Inputs.system(inputs.system));
     }
 
     /** A goal that has no derivation is a failure, with the evidence. */

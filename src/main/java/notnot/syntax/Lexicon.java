@@ -116,6 +116,10 @@ final class Lexicon {
                 || Character.getType(c) == Character.FORMAT;
     }
 
+    boolean reads(String spelling) {
+        return canonical.containsKey(spelling);
+    }
+
     List<Lexeme> split(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) >= 128 && isDisguised(text.codePointAt(at))) {
@@ -201,7 +205,7 @@ final class Lexicon {
         String letter = LatexSymbols.character(text.substring(start, letters)).orElse("");
         lexemes.add(
                 !letter.isEmpty() && Character.isLetter(letter.codePointAt(0)) && !canonical.containsKey(letter)
-                        ? new Lexeme(Kind.WORD, letter + text.substring(letters, end), start)
+                        ? new Lexeme(Kind.WORD, normalized(letter + text.substring(letters, end)), start)
                         : new Lexeme(Kind.STRAY, text.substring(start, end), start));
         return end;
     }

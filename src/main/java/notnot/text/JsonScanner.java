@@ -92,6 +92,9 @@ final class JsonScanner {
         if (first == '}' || first == ']') {
             throw expected("the end of " + innermost());
         }
+        if (inObject && (first == '{' || first == '[')) {
+            throw expected("a key or the end of " + innermost());
+        }
         return inObject ? key(first) : value(first);
     }
 

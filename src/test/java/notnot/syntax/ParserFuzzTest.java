@@ -44,7 +44,7 @@ class ParserFuzzTest {
         Random random = new Random(9);
         int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            try { read += isRead(system, damaged(samples, random)) ? 1 : 0; } catch (AssertionError e) { System.out.println("FIND " + e.getMessage().replace('\n', ' ') + " " + e.getCause()); }
+            read += isRead(system, damaged(samples, random)) ? 1 : 0;
         }
         return read;
     }
@@ -104,7 +104,11 @@ class ParserFuzzTest {
                 collect(example.derivation().root(), texts);
             }
         });
-        samples.put(Systems.named("lambda-star"), List.of("A:*, x:A ⊢ fun (y z : A) => x : forall y z : A, ¬¬A → A", "⊢ \\A B:*. λx:A. x : ΠA, B:*. A → A"));
+        samples.put(
+                Systems.named("lambda-star"),
+                List.of(
+                        "A:*, x:A ⊢ fun (y z : A) => x : forall y z : A, ¬¬A → A",
+                        "⊢ \\A B:*. λx:A. x : ΠA, B:*. A → A"));
         samples.put(Systems.named("df-lambda-U"), List.of("⊥:*, x:¬⊥ ⊢ (λx y. λx. x y) x : (∀A:□. A) → △"));
         return samples;
     }
