@@ -1,5 +1,8 @@
 package notnot.systems;
 
+import com.fasterxml.jackson.core.JsonToken;
+import notnot.text.JsonTokens;
+import notnot.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,6 +80,31 @@ public final class SystemFile {
         ProofSystem system = load(new JsonValue.Fields(file.place(), values, file.keys()), reference);
         new SystemReview(system).run();
         return system;
+    }
+
+    /** Whether the text is a system file and not a derivation, as far as its keys show. It reads little of a large one. */
+    public static boolean isOne(Source source) {
+        try {
+            return JsonTokens.read(source, SystemFile::startsLikeOne);
+        } catch (Unreadable e) {
+            return false;
+        }
+    }
+
+    private static boolean startsLikeOne(JsonTokens tokens) {
+        boolean object = tokens.next() == JsonToken.START_OBJECT;
+        while (object && tokens.next() == JsonToken.FIELD_NAME) {
+            String key = JsonTokens.plainKey(tokens.text());
+            if (List.of("extends", "syntax", "judgments").contains(key)) {
+                return true;
+            }
+            if (!KEYS.contains(key)) {
+                return false;
+            }
+            tokens.next();
+            tokens.value();
+        }
+        return false;
     }
 
     /** The value, if it has the keys of a system file. */
