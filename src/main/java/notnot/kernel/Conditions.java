@@ -35,13 +35,13 @@ public final class Conditions {
     }
 
     /** {@code x ∉ dom(Γ)}: no entry declares the variable. */
-    public record Undeclared(String text, Pattern variable, List<Pattern.Entries> contexts) implements OnContexts {
+    public record Undeclared(String text, Pattern variable, List<Zoned> contexts) implements OnContexts {
         @Override
         public boolean holds(Reading reading) {
             Expr name = reading.expr(variable);
-            for (Pattern.Entries letter : contexts) {
-                Context context = reading.context(letter);
-                if (name == null || context == null || context.declaration(name) != null) {
+            for (Zoned place : contexts) {
+                Context context = reading.context(place.zone(), place.patterns());
+                if (name == null || context == null || place.zone().declares(context, name)) {
                     return false;
                 }
             }
@@ -93,11 +93,7 @@ public final class Conditions {
         public boolean holds(Reading reading) {
             Expr wanted = reading.expr(entry);
             Context entries = reading.context(context);
-            if (wanted == null || entries == null) {
-                return false;
-            }
-            Expr name = zone.kind() == Zone.Kind.LIST ? Context.declaredBy(wanted) : null;
-            return name == null ? entries.contains(wanted) : wanted.equals(entries.declaration(name));
+            return wanted != null && entries != null && zone.shows(entries, wanted);
         }
     }
 
@@ -144,7 +140,7 @@ public final class Conditions {
     }
 
     /** A context of a rule. */
-    record Zoned(Zone zone, List<Pattern> patterns) {}
+    public record Zoned(Zone zone, List<Pattern> patterns) {}
 
     record Bounded(String text, Zoned context) implements OnContexts {
         @Override
@@ -164,7 +160,7 @@ public final class Conditions {
                     return false;
                 }
                 for (Context at = entries; !at.isEmpty(); at = at.rest()) {
-                    Expr name = Context.declaredBy(at.last());
+                    Expr name = context.zone().declaredBy(at.last());
                     if (name != null && !declared.add(name)) {
                         return false;
                     }

@@ -52,11 +52,13 @@ public final class Category implements Sort {
     /** The nearest category, among it and those that its forms lead to, that makes the node. */
     @Nullable
     Category reaching(Expr node) {
+        return formOf(node) != null ? this : reachable().stream().filter(category -> category.formOf(node) != null).findFirst().orElse(null);
+    }
+
+    /** It and the categories whose expressions can stand inside its own, the nearest first. */
+    public List<Category> reachable() {
         List<Category> reached = new ArrayList<>(List.of(this));
         for (int i = 0; i < reached.size(); i++) {
-            if (reached.get(i).formOf(node) != null) {
-                return reached.get(i);
-            }
             for (Form form : reached.get(i).forms) {
                 for (Form.Item slot : form.arguments()) {
                     if (slot.sort() instanceof Category other && !reached.contains(other)) {
@@ -65,7 +67,7 @@ public final class Category implements Sort {
                 }
             }
         }
-        return null;
+        return reached;
     }
 
     /** Whether it is the category of this name, or has all of that one's expressions among its own. */
@@ -81,6 +83,22 @@ public final class Category implements Sort {
                         .anyMatch(form -> !form.isInfix()
                                 && form.items().get(0).sort() instanceof Category first
                                 && first.startsWith(other));
+    }
+
+    /** Whether one of its expressions can stand directly inside another, as formulas do and declarations do not. */
+    boolean nests() {
+        for (Form form : forms) {
+            Category included = form.included();
+            if (included != null && included.nests()) {
+                return true;
+            }
+            for (Form.Item slot : form.arguments()) {
+                if (equals(slot.sort())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     void add(Form form) {

@@ -131,6 +131,11 @@ public final class Form {
         return items.size() == 1 && items.get(0).sort() instanceof Category other ? other : null;
     }
 
+    /** Whether it is like {@code x:A}, which a context finds by its name. */
+    boolean isTyping() {
+        return arity() > 1 && operator.startsWith(":");
+    }
+
     /** Whether it starts with an expression of its own category. */
     boolean isInfix() {
         return isOwnSlot(0);

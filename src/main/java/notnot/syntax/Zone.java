@@ -2,7 +2,7 @@ package notnot.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one context of a judgment behaves.
@@ -56,15 +56,69 @@ public record Zone(String name, Kind kind, Category entries, boolean shared, boo
             Map<Expr, Integer> atHand = counts(more);
             return fewer.entries().stream().allMatch(entry -> atHand.merge(entry, -1, Integer::sum) >= 0);
         }
-        // In a list, a later declaration hides an earlier one of the same name.
         for (Expr entry : fewer.entries()) {
-            Expr declared = Context.declaredBy(entry);
-            if (!more.contains(entry)
-                    || (declared != null && !Objects.equals(fewer.declaration(declared), more.declaration(declared)))) {
+            if (!more.contains(entry) || (shows(fewer, entry) && !shows(more, entry))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the entry is there. In a list, a later declaration of the same name and form hides it. */
+    public boolean shows(Context context, Expr entry) {
+        Expr name = kind == Kind.LIST ? declaredBy(entry) : null;
+        if (name == null || entry.arity() < 2) {
+            return context.contains(entry);
+        }
+        if (Context.declaredBy(entry) != null) {
+            return entry.equals(context.declaration(name));
+        }
+        for (Context at = context; !at.isEmpty(); at = at.rest()) {
+            if (at.last().is(entry.text()) && name.equals(declaredBy(at.last()))) {
+                return entry.equals(at.last());
+            }
+        }
+        return false;
+    }
+
+    /** Whether some entry declares the name. */
+    public boolean declares(Context context, Expr name) {
+        if (context.declaration(name) != null) {
+            return true;
+        }
+        boolean allIndexed = !entries.hasNames();
+        for (Form form : entries.forms()) {
+            allIndexed &= form.isTyping();
+        }
+        return !allIndexed && context.entries().stream().anyMatch(entry -> name.equals(declaredBy(entry)));
+    }
+
+    /** The x of {@code x:A}; and, unless entries nest as formulas do, the first variable of {@code X} or {@code x ↦ v}. */
+    public @Nullable Expr declaredBy(Expr entry) {
+        Expr typed = Context.declaredBy(entry);
+        if (typed != null || entries.nests()) {
+            return typed;
+        }
+        Form form = entries.formOf(entry);
+        for (int i = 0; form != null && i < form.arity(); i++) {
+            if (Sort.VARIABLE.equals(form.arguments().get(i).sort())) {
+                return entry.arg(i);
+            }
+        }
+        return entry.isName() ? entry : null;
+    }
+
+    /** Whether any entry that can be written declares a name. */
+    public boolean canDeclare() {
+        return entries.forms().stream().anyMatch(Form::isTyping)
+                || (!entries.nests() && (entries.hasNames() || hasVariable(entries)));
+    }
+
+    private static boolean hasVariable(Category category) {
+        return category.forms().stream()
+                .anyMatch(form -> form.included() != null
+                        ? hasVariable(form.included())
+                        : form.arguments().stream().anyMatch(slot -> Sort.VARIABLE.equals(slot.sort())));
     }
 
     private static Map<Expr, Integer> counts(Context context) {

@@ -11,6 +11,7 @@ import notnot.kernel.Pattern;
 import notnot.syntax.Binding;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
+import notnot.syntax.Form;
 import notnot.syntax.Notation;
 import notnot.syntax.Parser;
 import notnot.syntax.Sort;
@@ -107,7 +108,7 @@ final class ConditionText {
             case "≤" -> atMost(text, left, right);
             default -> {
                 Conditions.Equal equal =
-                        new Conditions.Equal(text, anyExpression(left), anyExpression(right), unfolded());
+                        new Conditions.Equal(text, anyExpression(left), anyExpression(right), unfolded(categoryOf(left)));
                 yield affirmed(equal, relation.equals("="), List.of(equal.left(), equal.right()));
             }
         };
@@ -121,7 +122,7 @@ final class ConditionText {
         if (isApplied(right, "dom")) {
             List<Pattern.Entries> contexts =
                     listed(right, "dom").stream().map(this::entries).toList();
-            Condition undeclared = new Conditions.Undeclared(text, variable(left), contexts);
+            Condition undeclared = new Conditions.Undeclared(text, variable(left), contexts.stream().map(this::declaring).toList());
             return affirmed(undeclared, !member, with(variable(left), contexts));
         }
         // In print, x ∉ Γ says that x does not occur there.
@@ -160,6 +161,13 @@ final class ConditionText {
         return affirmed(new Conditions.InTable(text, row, right), member, row);
     }
 
+    private Conditions.Zoned declaring(Pattern.Entries letter) {
+        if (notation.sortOf(letter.text()) instanceof Zone zone && zone.canDeclare()) {
+            return new Conditions.Zoned(zone, List.of(letter));
+        }
+        throw new SyntaxError("the entries of " + letter.text() + " declare no names; for a name that does not occur in them, write fv in place of dom", 0);
+    }
+
     /** A lone variable is an entry only through its category's form for one. */
     private Pattern entry(Category category, String text) {
         Pattern checked = expression(category, text);
@@ -183,12 +191,20 @@ final class ConditionText {
         });
     }
 
-    /** In the first category in which it can be read. */
     private Pattern anyExpression(String text) {
+        return expression(categoryOf(text), text);
+    }
+
+    /** That of a letter, or else the first in which the text can be read. */
+    private Category categoryOf(String text) {
+        if (notation.sortOf(text) instanceof Category own) {
+            return own;
+        }
         SyntaxError first = null;
         for (Category category : notation.categories()) {
             try {
-                return expression(category, text);
+                expression(category, text);
+                return category;
             } catch (SyntaxError e) {
                 first = first == null ? e : first;
             }
@@ -203,18 +219,22 @@ final class ConditionText {
         return letter(word);
     }
 
-    /** The operators of the forms that are equal to their unfolding. */
-    private Set<String> unfolded() {
-        Set<String> operators = new HashSet<>();
-        for (Category category : notation.categories()) {
+    /** The operators that equal their unfolding wherever they can stand in an expression of this category. */
+    private Set<String> unfolded(Category compared) {
+        Set<String> unfolding = new HashSet<>();
+        Set<String> rigid = new HashSet<>();
+        for (Category category : compared.reachable()) {
             List<JsonValue> forms = file.get("syntax").get(category.name()).items("forms");
             for (int i = 0; i < forms.size(); i++) {
-                if (forms.get(i) instanceof JsonValue.Fields form && form.flag("unfolds")) {
-                    operators.add(category.forms().get(i).operator());
+                Form form = category.forms().get(i);
+                boolean unfolds = forms.get(i) instanceof JsonValue.Fields written && written.flag("unfolds");
+                if (form.arity() == 1 && form.meaning() == null) {
+                    (unfolds ? unfolding : rigid).add(form.operator());
                 }
             }
         }
-        return operators;
+        unfolding.removeAll(rigid);
+        return unfolding;
     }
 
     private Condition atMost(String text, String left, String right) {

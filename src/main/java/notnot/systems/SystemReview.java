@@ -37,6 +37,7 @@ final class SystemReview {
     void run() {
         file.find("note").ifPresent(JsonValue::text);
         notation.categories().forEach(this::category);
+        file.fields("contexts").values().forEach(this::zone);
         List<JsonValue> rules = file.get("rules").items();
         if (rules.isEmpty()) {
             throw file.get("rules").error("a system needs at least one rule");
@@ -66,6 +67,12 @@ final class SystemReview {
         }
     }
 
+    private void zone(JsonValue written) {
+        if (notation.sortOf(written.items("letters").get(0).text()) instanceof Zone zone && zone.distinct() && !zone.canDeclare()) {
+            throw written.get("distinct").error("\"distinct\" is about declared names, but " + Words.a(zone.entries().name()) + " declares none");
+        }
+    }
+
     private void rule(Rule rule, JsonValue written) {
         written.find("note").ifPresent(JsonValue::text);
         if (rule.name().isBlank() || rule.name().strip().equals(Step.HOLE)) {
@@ -83,6 +90,9 @@ final class SystemReview {
                     patterns(schemas.get(i)).flatMap(Pattern::all).toList()) {
                 inferable(pattern, shown, texts.get(i));
             }
+        }
+        for (int i = 0; i < rule.premises().size(); i++) {
+            redeclaration(rule, rule.premises().get(i), texts.get(i));
         }
         for (int position = 0; position < rule.conclusion().contexts().size(); position++) {
             Zone zone = rule.conclusion().written().form().zones().get(position);
@@ -155,6 +165,33 @@ final class SystemReview {
             shown.add(letter.text());
         } else if (pattern instanceof Pattern.Node node) {
             node.args().forEach(arg -> showUnbound(arg, shown));
+        }
+    }
+
+    /** Papers take a bound variable to be new. In a set or a multiset, an old one would get two types at once. */
+    private static void redeclaration(Rule rule, Schema premise, JsonValue text) {
+        Set<String> bound = patterns(rule.conclusion())
+                .flatMap(Pattern::all)
+                .filter(Pattern.Binder.class::isInstance)
+                .map(binder -> ((Pattern.Binder) binder).variable().text())
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Condition condition : rule.conditions()) {
+            Pattern fresh = condition instanceof Conditions.Undeclared undeclared
+                    ? undeclared.variable()
+                    : condition instanceof Conditions.NotFree notFree && notFree.readsContexts() ? notFree.variable() : null;
+            if (fresh instanceof Pattern.Letter letter) {
+                bound.remove(letter.text());
+            }
+        }
+        for (int position = 0; position < premise.contexts().size(); position++) {
+            Zone zone = premise.written().form().zones().get(position);
+            boolean open = zone.kind() != Zone.Kind.LIST && !zone.distinct() && !letters(premise.contexts().get(position), false).isEmpty();
+            for (Expr entry : premise.written().contexts().get(position).entries()) {
+                Expr name = zone.declaredBy(entry);
+                if (open && entry.arity() > 1 && name != null && bound.contains(name.text())) {
+                    throw text.error("\"" + zone.name() + "\" may declare " + name.text() + " already, and would then declare it twice; give it \"distinct\": true, or make it a list, in which the later one hides the earlier");
+                }
+            }
         }
     }
 
