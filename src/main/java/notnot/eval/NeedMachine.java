@@ -16,6 +16,7 @@ import notnot.syntax.Form;
 import notnot.syntax.Judgment;
 import notnot.syntax.Notation;
 import notnot.syntax.Printer;
+import notnot.syntax.Subcategory;
 import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +62,18 @@ public final class NeedMachine implements Machine {
         }
     }
 
-    private static Expr closure(Judgment program) {
+    private Expr closure(Judgment program) {
         Expr subject = program.part(0);
         String category = program.form().parts().get(0).name();
+        Subcategory catchable = notation.subcategory("catchable context").orElseThrow();
+        // A goal has not been typed, and the grammar lets any closure follow μ̃[x].
+        Binding.subexpressions(subject, new HashSet<>(), part -> {
+            if (part.is(WAITING)
+                    && !(catchable.contains(part)
+                            && part.arg(0).body().arg(0).arg(0).equals(Expr.bound(0)))) {
+                throw new Unreadable("after μ̃[x]. must come ⟨x ∥ F⟩ τ, with a forcing context F");
+            }
+        });
         return switch (category) {
             case "closure" -> subject;
             case "command" -> Expr.node(CLOSURE, subject, EMPTY);
@@ -142,7 +152,9 @@ public final class NeedMachine implements Machine {
             if (context.is(WAITING)) {
                 Expr waiting = context.arg(0);
                 Expr own = Expr.name(waiting.text());
-                Expr name = isAvailable(own) && everStored.contains(own) && !Binding.mentions(waiting, own) ? own : fresh(own.text());
+                Expr name = isAvailable(own) && everStored.contains(own) && !Binding.mentions(waiting, own)
+                        ? own
+                        : fresh(own.text());
                 Expr resumed = Binding.open(waiting, name);
                 push(new Cell(name, term));
                 command = resumed.arg(0);
@@ -174,7 +186,9 @@ public final class NeedMachine implements Machine {
             List<Cell> cells = cells(suspended);
             for (int i = 0; i < cells.size(); i++) {
                 Cell cell = cells.get(i);
-                Expr name = isAvailable(cell.name()) ? cell.name() : fresh(cell.name().text());
+                Expr name = isAvailable(cell.name())
+                        ? cell.name()
+                        : fresh(cell.name().text());
                 if (!name.equals(cell.name())) {
                     command = Binding.substitute(command, cell.name(), name);
                     cells.subList(i + 1, cells.size())

@@ -3,6 +3,7 @@ package notnot.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import notnot.syntax.Judgment;
 import notnot.syntax.Printer;
 import notnot.syntax.Zone;
@@ -14,6 +15,11 @@ import notnot.text.Words;
  * @param written the judgment as the rule prints it, with letters as names
  */
 public record Schema(Judgment written, List<List<Pattern>> contexts, List<Pattern> parts) {
+    /** The entries of its contexts, then its parts. */
+    public Stream<Pattern> patterns() {
+        return Stream.concat(contexts.stream().flatMap(List::stream), parts.stream());
+    }
+
     /** When to match a context: one that is split, or computed, waits for those that say how. */
     int turn(int position) {
         List<Pattern> patterns = contexts.get(position);

@@ -52,7 +52,12 @@ public final class Category implements Sort {
     /** The nearest category, among it and those that its forms lead to, that makes the node. */
     @Nullable
     Category reaching(Expr node) {
-        return formOf(node) != null ? this : reachable().stream().filter(category -> category.formOf(node) != null).findFirst().orElse(null);
+        return formOf(node) != null
+                ? this
+                : reachable().stream()
+                        .filter(category -> category.formOf(node) != null)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** It and the categories whose expressions can stand inside its own, the nearest first. */

@@ -59,10 +59,9 @@ final class ExprParser {
     }
 
     private @Nullable Expr continued(Expr left, Category category, int precedence) {
-        if (parser.mode() == Parser.Mode.RULES
-                && cursor.sees("{")
-                && cursor.peek(2).text().equals(":=")) {
-            return substitution(left, category);
+        Expr substituted = parser.mode() == Parser.Mode.RULES ? substitution(left, category) : null;
+        if (substituted != null) {
+            return substituted;
         }
         for (Form form : category.forms()) {
             if (form.isInfix()
@@ -290,21 +289,29 @@ final class ExprParser {
         return cursor.peek(ahead).text().equals(".");
     }
 
+    /** Reads {@code {x := N}}; and, where square brackets mean nothing else, {@code [x := N]} and {@code [N/x]}. */
     private @Nullable Expr substitution(Expr target, Category category) {
+        boolean square = cursor.sees("[") && cursor.peek().kind() == Lexicon.Kind.STRAY;
+        boolean variableFirst = cursor.peek(2).text().equals(":=")
+                || (square && cursor.peek(2).text().equals("↦"));
+        if (!square && !(cursor.sees("{") && variableFirst)) {
+            return null;
+        }
         int start = cursor.position();
-        cursor.take();
-        Expr variable = variable();
-        if (variable != null && cursor.expect(":=")) {
-            int value = cursor.position();
-            // The value may be of another category, as a type put into a term is.
-            for (Category tried : notation.categories()) {
-                cursor.moveTo(value);
-                Expr expr = expression(tried, 0);
-                boolean printable = expr != null
-                        && (expr.isName() || expr.is(Notation.SUBSTITUTION) || category.reaching(expr) != null);
-                if (expr != null && printable && cursor.expect("}")) {
-                    return Expr.node(Notation.SUBSTITUTION, target, variable, expr);
-                }
+        // The value may be of another category, as a type put into a term is.
+        for (Category tried : notation.categories()) {
+            cursor.moveTo(start + 1);
+            Expr variable = variableFirst ? variable() : null;
+            cursor.moveTo(start + (variable != null ? 3 : 1));
+            Expr value = variableFirst && variable == null ? null : expression(tried, 0);
+            if (value != null && !variableFirst && cursor.expect("/")) {
+                variable = variable();
+            }
+            if (variable != null
+                    && value != null
+                    && (value.isName() || value.is(Notation.SUBSTITUTION) || category.reaching(value) != null)
+                    && cursor.expect(square ? "]" : "}")) {
+                return Expr.node(Notation.SUBSTITUTION, target, variable, value);
             }
         }
         cursor.moveTo(start);

@@ -63,9 +63,11 @@ public final class NotationBuilder {
     public void shape(Subcategory range, String text) {
         Notation notation = build();
         Expr shape = Parser.ofRules(notation).expression(range.category(), text);
-        if (text.contains(":=") && text.contains("{")) {
-            throw new SyntaxError("a substitution can stand only in a rule", text.indexOf('{'));
-        }
+        Binding.subexpressions(shape, new HashSet<>(), part -> {
+            if (part.is(Notation.SUBSTITUTION)) {
+                throw new SyntaxError("a substitution can stand only in a rule", 0);
+            }
+        });
         range.add(shape, notation);
     }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import notnot.kernel.Condition;
 import notnot.kernel.Conditions;
 import notnot.kernel.Letters;
 import notnot.kernel.Pattern;
+import notnot.kernel.Schema;
 import notnot.syntax.Binding;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
@@ -32,20 +34,34 @@ final class ConditionText {
             List.of("≤", "<=", "\\leq"),
             List.of("="));
 
+    private static final String FRESH = "\\s*(\\S+)\\s+(?:is\\s+)?(?:fresh|new)\\s*";
+
     private final JsonValue file;
     private final Notation notation;
     private final Letters letters;
+    private final Schema conclusion;
 
-    ConditionText(JsonValue file, Notation notation, Letters letters) {
+    ConditionText(JsonValue file, Notation notation, Letters letters, Schema conclusion) {
         this.file = file;
         this.notation = notation;
         this.letters = letters;
+        this.conclusion = conclusion;
     }
 
     Condition read(String text) {
         Condition typed = TypeConditions.read(text, this);
         if (typed != null) {
             return typed;
+        }
+        if (text.matches(FRESH)) {
+            Pattern variable = variable(text.replaceFirst(FRESH, "$1"));
+            return new Conditions.NotFree(
+                    text,
+                    variable,
+                    conclusion
+                            .patterns()
+                            .flatMap(place -> around(variable, place))
+                            .toList());
         }
         for (List<String> spellings : RELATIONS) {
             for (String spelling : spellings) {
@@ -59,7 +75,21 @@ final class ConditionText {
             }
         }
         throw new SyntaxError(
-                "expected a side condition such as x ∉ fv(Γ, A), x ∉ dom(Γ), x:A ∈ Γ, Γ ⊆ Δ, A ≠ B or a ≤ b", 0);
+                "expected a side condition such as x fresh, x ∉ fv(Γ, A), x ∉ dom(Γ), x:A ∈ Γ, Γ ⊆ Δ, A ≠ B or a ≤ b",
+                0);
+    }
+
+    /** Whether the text has the looks of a side condition. */
+    static boolean mayBeOne(String text) {
+        return text.matches(FRESH) || RELATIONS.stream().flatMap(List::stream).anyMatch(text::contains);
+    }
+
+    /** The parts of the pattern but those where the rule itself shows the variable. */
+    private static Stream<Pattern> around(Pattern variable, Pattern place) {
+        if (place instanceof Pattern.Node node && node.all().anyMatch(variable::equals)) {
+            return node.args().stream().flatMap(arg -> around(variable, arg));
+        }
+        return place.equals(variable) ? Stream.empty() : Stream.of(place);
     }
 
     /** A letter that the rule's judgments use. */
@@ -107,8 +137,8 @@ final class ConditionText {
             case "⊆" -> inclusion(text, left, right);
             case "≤" -> atMost(text, left, right);
             default -> {
-                Conditions.Equal equal =
-                        new Conditions.Equal(text, anyExpression(left), anyExpression(right), unfolded(categoryOf(left)));
+                Conditions.Equal equal = new Conditions.Equal(
+                        text, anyExpression(left), anyExpression(right), unfolded(categoryOf(left)));
                 yield affirmed(equal, relation.equals("="), List.of(equal.left(), equal.right()));
             }
         };
@@ -122,7 +152,8 @@ final class ConditionText {
         if (isApplied(right, "dom")) {
             List<Pattern.Entries> contexts =
                     listed(right, "dom").stream().map(this::entries).toList();
-            Condition undeclared = new Conditions.Undeclared(text, variable(left), contexts.stream().map(this::declaring).toList());
+            Condition undeclared = new Conditions.Undeclared(
+                    text, variable(left), contexts.stream().map(this::declaring).toList());
             return affirmed(undeclared, !member, with(variable(left), contexts));
         }
         // In print, x ∉ Γ says that x does not occur there.
@@ -165,7 +196,10 @@ final class ConditionText {
         if (notation.sortOf(letter.text()) instanceof Zone zone && zone.canDeclare()) {
             return new Conditions.Zoned(zone, List.of(letter));
         }
-        throw new SyntaxError("the entries of " + letter.text() + " declare no names; for a name that does not occur in them, write fv in place of dom", 0);
+        throw new SyntaxError(
+                "the entries of " + letter.text()
+                        + " declare no names; for a name that does not occur in them, write fv in place of dom",
+                0);
     }
 
     /** A lone variable is an entry only through its category's form for one. */

@@ -85,7 +85,7 @@ final class NotationFile {
 
     private Category category(String name, JsonValue written) {
         Category category = builder.category(name, written.flag("names"), !written.flag("annotation"));
-        letters(written.get("letters").items(), category);
+        letters(written.items("letters"), category);
         written.items("symbolNames").forEach(symbol -> use(symbol, builder::symbolName));
         return category;
     }

@@ -1,8 +1,6 @@
 package notnot.systems;
 
 import com.fasterxml.jackson.core.JsonToken;
-import notnot.text.JsonTokens;
-import notnot.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,10 +17,13 @@ import notnot.kernel.Rule;
 import notnot.kernel.Schema;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
 import notnot.syntax.Notation;
 import notnot.syntax.Parser;
 import notnot.syntax.SyntaxError;
+import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
+import notnot.text.Source;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 
@@ -59,11 +60,7 @@ public final class SystemFile {
 
     /** {@code reference} is what a derivation file writes after {@code "system"} to get this system. */
     public static ProofSystem load(JsonValue written, JsonValue reference) {
-        JsonValue file = Extension.flatten(written).only(KEYS);
-        SystemFile loader = new SystemFile(file);
-        ProofSystem.Description description = new ProofSystem.Description(
-                file.get("name").text(), optional(file, "title"), optional(file, "source"), reference, file);
-        return new ProofSystem(description, loader.notation, loader.rules(), loader.tables());
+        return new SystemFile(Extension.flatten(written).only(KEYS)).system(reference);
     }
 
     /** Loads a user's file, and looks it over for the mistakes that tests rule out in the built-in ones. */
@@ -77,8 +74,11 @@ public final class SystemFile {
         if (name.text().isBlank() || SystemReference.isPath(name.text())) {
             throw name.error("a system's name can be neither empty nor a path");
         }
-        ProofSystem system = load(new JsonValue.Fields(file.place(), values, file.keys()), reference);
-        new SystemReview(system).run();
+        SystemFile loader = new SystemFile(new JsonValue.Fields(file.place(), values, file.keys()));
+        SystemReview review = new SystemReview(loader.notation, loader.file);
+        review.notation();
+        ProofSystem system = loader.system(reference);
+        review.rules(system.rules());
         return system;
     }
 
@@ -127,7 +127,13 @@ public final class SystemFile {
         }
     }
 
-    private static String optional(JsonValue file, String key) {
+    private ProofSystem system(JsonValue reference) {
+        ProofSystem.Description description = new ProofSystem.Description(
+                file.get("name").text(), optional("title"), optional("source"), reference, file);
+        return new ProofSystem(description, notation, rules(), tables());
+    }
+
+    private String optional(String key) {
         return file.find(key).map(JsonValue::text).orElse("");
     }
 
@@ -145,16 +151,28 @@ public final class SystemFile {
     private Rule rule(JsonValue written) {
         Letters letters = new Letters(notation);
         Parser parser = Parser.ofRules(notation);
-        Function<JsonValue, Schema> schema = text -> letters.schema(parsed(text, parser::judgment));
-        List<Schema> premises = written.items("premises").stream().map(schema).toList();
-        Schema conclusion = schema.apply(written.get("conclusion"));
-        ConditionText conditionText = new ConditionText(file, notation, letters);
+        List<Schema> premises = written.items("premises").stream()
+                .map(premise -> letters.schema(parsed(premise, text -> premise(parser, text))))
+                .toList();
+        Schema conclusion = letters.schema(parsed(written.get("conclusion"), parser::judgment));
+        ConditionText conditionText = new ConditionText(file, notation, letters, conclusion);
         List<Condition> conditions = written.items("if").stream()
                 .map(text -> parsed(text, conditionText::read))
                 .toList();
         Rule.Heading heading = new Rule.Heading(
                 written.get("name").text(), written.texts("also"), written.flag("classical"), written.flag("derived"));
         return new Rule(heading, letters, premises, conclusion, conditions);
+    }
+
+    /** Papers print side conditions among the premises. */
+    private static Judgment premise(Parser parser, String text) {
+        try {
+            return parser.judgment(text);
+        } catch (SyntaxError e) {
+            throw ConditionText.mayBeOne(text) && !text.contains("⊢")
+                    ? new SyntaxError(e.reason() + "; a side condition goes under \"if\"", e.offset())
+                    : e;
+        }
     }
 
     private Map<String, Set<List<Expr>>> tables() {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import notnot.kernel.Condition;
 import notnot.kernel.Conditions;
 import notnot.kernel.Pattern;
-import notnot.kernel.ProofSystem;
 import notnot.kernel.Rule;
 import notnot.kernel.Schema;
 import notnot.kernel.Step;
@@ -24,26 +23,28 @@ import notnot.text.Words;
 
 /** Refuses a system that loads but would not mean what it says: one under which right steps fail or wrong ones pass. */
 final class SystemReview {
-    private final ProofSystem system;
     private final Notation notation;
     private final JsonValue file;
 
-    SystemReview(ProofSystem system) {
-        this.system = system;
-        this.notation = system.notation();
-        this.file = system.description().definition();
+    SystemReview(Notation notation, JsonValue file) {
+        this.notation = notation;
+        this.file = file;
     }
 
-    void run() {
+    /** Comes before the rules are read, since they would fail on its mistakes in less helpful words. */
+    void notation() {
         file.find("note").ifPresent(JsonValue::text);
         notation.categories().forEach(this::category);
         file.fields("contexts").values().forEach(this::zone);
+    }
+
+    void rules(List<Rule> loaded) {
         List<JsonValue> rules = file.get("rules").items();
         if (rules.isEmpty()) {
             throw file.get("rules").error("a system needs at least one rule");
         }
         for (int i = 0; i < rules.size(); i++) {
-            rule(system.rules().get(i), rules.get(i));
+            rule(loaded.get(i), rules.get(i));
         }
     }
 
@@ -68,8 +69,12 @@ final class SystemReview {
     }
 
     private void zone(JsonValue written) {
-        if (notation.sortOf(written.items("letters").get(0).text()) instanceof Zone zone && zone.distinct() && !zone.canDeclare()) {
-            throw written.get("distinct").error("\"distinct\" is about declared names, but " + Words.a(zone.entries().name()) + " declares none");
+        if (notation.sortOf(written.items("letters").get(0).text()) instanceof Zone zone
+                && zone.distinct()
+                && !zone.canDeclare()) {
+            throw written.get("distinct")
+                    .error("\"distinct\" is about declared names, but "
+                            + Words.a(zone.entries().name()) + " declares none");
         }
     }
 
@@ -83,11 +88,11 @@ final class SystemReview {
         List<JsonValue> texts = new ArrayList<>(written.items("premises"));
         texts.add(written.get("conclusion"));
         Set<String> shown = new HashSet<>();
-        schemas.stream().flatMap(SystemReview::patterns).forEach(pattern -> show(pattern, shown));
+        schemas.stream().flatMap(Schema::patterns).forEach(pattern -> show(pattern, shown));
         for (int i = 0; i < schemas.size(); i++) {
             contextLetters(schemas.get(i), texts.get(i), schemas);
             for (Pattern pattern :
-                    patterns(schemas.get(i)).flatMap(Pattern::all).toList()) {
+                    schemas.get(i).patterns().flatMap(Pattern::all).toList()) {
                 inferable(pattern, shown, texts.get(i));
             }
         }
@@ -100,10 +105,6 @@ final class SystemReview {
                 weakenable(rule, zone, rule.conclusion().contexts().get(position), written.get("conclusion"));
             }
         }
-    }
-
-    private static Stream<Pattern> patterns(Schema schema) {
-        return Stream.concat(schema.contexts().stream().flatMap(List::stream), schema.parts().stream());
     }
 
     /** Collects the letters that can be read off a step: those outside substitutions. */
@@ -148,7 +149,7 @@ final class SystemReview {
         }
         Set<String> inParts = new HashSet<>();
         schemas.stream().flatMap(other -> other.parts().stream()).forEach(part -> showUnbound(part, inParts));
-        for (Pattern pattern : patterns(schema).toList()) {
+        for (Pattern pattern : schema.patterns().toList()) {
             if (pattern instanceof Pattern.Entries context) {
                 for (String other : hidden(context, inParts)) {
                     if (!other.equals(context.text())) {
@@ -170,7 +171,8 @@ final class SystemReview {
 
     /** Papers take a bound variable to be new. In a set or a multiset, an old one would get two types at once. */
     private static void redeclaration(Rule rule, Schema premise, JsonValue text) {
-        Set<String> bound = patterns(rule.conclusion())
+        Set<String> bound = rule.conclusion()
+                .patterns()
                 .flatMap(Pattern::all)
                 .filter(Pattern.Binder.class::isInstance)
                 .map(binder -> ((Pattern.Binder) binder).variable().text())
@@ -178,18 +180,24 @@ final class SystemReview {
         for (Condition condition : rule.conditions()) {
             Pattern fresh = condition instanceof Conditions.Undeclared undeclared
                     ? undeclared.variable()
-                    : condition instanceof Conditions.NotFree notFree && notFree.readsContexts() ? notFree.variable() : null;
+                    : condition instanceof Conditions.NotFree notFree && notFree.readsContexts()
+                            ? notFree.variable()
+                            : null;
             if (fresh instanceof Pattern.Letter letter) {
                 bound.remove(letter.text());
             }
         }
         for (int position = 0; position < premise.contexts().size(); position++) {
             Zone zone = premise.written().form().zones().get(position);
-            boolean open = zone.kind() != Zone.Kind.LIST && !zone.distinct() && !letters(premise.contexts().get(position), false).isEmpty();
+            boolean open = zone.kind() != Zone.Kind.LIST
+                    && !zone.distinct()
+                    && !letters(premise.contexts().get(position), false).isEmpty();
             for (Expr entry : premise.written().contexts().get(position).entries()) {
                 Expr name = zone.declaredBy(entry);
                 if (open && entry.arity() > 1 && name != null && bound.contains(name.text())) {
-                    throw text.error("\"" + zone.name() + "\" may declare " + name.text() + " already, and would then declare it twice; give it \"distinct\": true, or make it a list, in which the later one hides the earlier");
+                    throw text.error(
+                            "\"" + zone.name() + "\" may declare " + name.text()
+                                    + " already, and would then declare it twice; give it \"distinct\": true, or make it a list, in which the later one hides the earlier");
                 }
             }
         }

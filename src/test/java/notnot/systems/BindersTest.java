@@ -5,6 +5,8 @@ import static notnot.systems.OwnSystem.judge;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Binders and substitutions in rules, and the guessing of letters that a step does not show. */
 @ExtendWith(OnDeepStack.class)
@@ -72,6 +74,12 @@ class BindersTest {
                 rule (λx. λy. M) N L ↦ M{x := N}{y := L}
                 (λa. λb. a b) b 0 ↦ «b 0¦b b¦0 b»
                 """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M[s(N)/x]", "M[x := s(N)]", "M[x ↦ s(N)]"})
+    void substitutionIsReadAsPapersPrintIt(String substitution) {
+        judge(TERMS, "rule (λx. M) N ↦ " + substitution + "\n(λa. a c) b ↦ «s(b)¦b¦a» c");
     }
 
     @Test

@@ -59,6 +59,16 @@ class ConditionsTest {
     }
 
     @Test
+    void aFreshVariableIsInTheConclusionOnlyWhereTheRuleShowsIt() {
+        judge(LIST, """
+                rule Γ, x ⊢ u ==> Γ ⊢ t if x fresh
+                b:c, «a¦b¦c¦e» ⊢ a ==> b:c ⊢ ⟨e, λa. a⟩
+                rule Γ, x ↦ t ⊢ ⟨x, u⟩ if x is fresh
+                «b¦a», a ↦ «b¦a» ⊢ ⟨a, «b¦a»⟩
+                """);
+    }
+
+    @Test
     void everyFormOfDeclarationIsInTheDomain() {
         for (String kind : List.of(LIST, SET)) {
             judge(kind, """

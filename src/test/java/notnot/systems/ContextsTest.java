@@ -12,6 +12,8 @@ import notnot.kernel.Derivation;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Status;
 import notnot.kernel.Step;
+import notnot.limits.DeepStack;
+import notnot.limits.Limit;
 import notnot.syntax.Parser;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.Test;
@@ -172,7 +174,8 @@ class ContextsTest {
             for (boolean lemma : List.of(true, false)) {
                 assertThat(weakened(shared, "p ⊢ b", "p, q ⊢ a ⊸ b", lemma)).isEqualTo(Status.INCOMPLETE);
                 assertThat(weakened(shared, "p, r ⊢ b", "p, q ⊢ a ⊸ b", lemma)).isEqualTo(Status.INVALID);
-                assertThat(weakened(exact, "p, q, a ⊢ b", "p, q ⊢ a ⊸ b", lemma)).isEqualTo(Status.INCOMPLETE);
+                assertThat(weakened(exact, "p, q, a ⊢ b", "p, q ⊢ a ⊸ b", lemma))
+                        .isEqualTo(Status.INCOMPLETE);
                 assertThat(weakened(exact, "p ⊢ b", "p, q ⊢ a ⊸ b", lemma)).isEqualTo(Status.INVALID);
             }
         }
@@ -183,13 +186,17 @@ class ContextsTest {
 
     @Test
     void weakeningMustNotHideADeclaration() {
-        ProofSystem system = OwnSystem.of(ConditionsTest.declarations("list", ", \"shared\": true"), "Γ ⊢ t ==> Γ ⊢ s(t)");
+        ProofSystem system =
+                OwnSystem.of(ConditionsTest.declarations("list", ", \"shared\": true"), "Γ ⊢ t ==> Γ ⊢ s(t)");
         for (String declared : List.of("x:%s", "x ↦ %s")) {
             String first = declared.formatted("a");
             String second = declared.formatted("b");
-            assertThat(weakened(system, first + " ⊢ x", second + ", " + first + " ⊢ s(x)", true)).isEqualTo(Status.INCOMPLETE);
-            assertThat(weakened(system, first + " ⊢ x", first + ", " + second + " ⊢ s(x)", true)).isEqualTo(Status.INVALID);
-            assertThat(weakened(system, first + ", " + second + " ⊢ x", first + ", " + second + ", y ⊢ s(x)", true)).isEqualTo(Status.INCOMPLETE);
+            assertThat(weakened(system, first + " ⊢ x", second + ", " + first + " ⊢ s(x)", true))
+                    .isEqualTo(Status.INCOMPLETE);
+            assertThat(weakened(system, first + " ⊢ x", first + ", " + second + " ⊢ s(x)", true))
+                    .isEqualTo(Status.INVALID);
+            assertThat(weakened(system, first + ", " + second + " ⊢ x", first + ", " + second + ", y ⊢ s(x)", true))
+                    .isEqualTo(Status.INCOMPLETE);
         }
     }
 
@@ -208,8 +215,8 @@ class ContextsTest {
     @Test
     void aSearchPastTheBudgetIsUndecided() {
         ProofSystem system = OwnSystem.of(MULTISET, "Γ, Δ ⊢ A if Γ ⊆ modal if Δ ⊆ modal");
-        assertThat(status(system, hypotheses(8))).isEqualTo(Status.INVALID);
-        assertThat(status(system, hypotheses(24))).isEqualTo(Status.UNDECIDED);
+        assertThat(status(system, hypotheses(6))).isEqualTo(Status.INVALID);
+        assertThat(status(system, hypotheses(12))).isEqualTo(Status.UNDECIDED);
     }
 
     private static String hypotheses(int count) {
@@ -218,7 +225,9 @@ class ContextsTest {
 
     private static Status status(ProofSystem system, String axiom) {
         Step root = Step.of(OwnSystem.RULE, new Parser(system.notation()).judgment(axiom), List.of());
-        return Checker.check(new Derivation(system, root, Map.of(), null, false, null, null)).status();
+        Derivation derivation = new Derivation(system, root, Map.of(), null, false, null, null);
+        return DeepStack.call(
+                Map.of(Limit.READINGS, 1_000L), () -> Checker.check(derivation).status());
     }
 
     /** The premise is a hole: a lemma, or else a step under implicit weakening. */
@@ -226,6 +235,8 @@ class ContextsTest {
         Parser parser = new Parser(system.notation());
         Step hole = Step.of(Step.HOLE, parser.judgment(premise), List.of());
         Step root = Step.of(OwnSystem.RULE, parser.judgment(conclusion), List.of(lemma ? Step.use("l") : hole));
-        return Checker.check(new Derivation(system, root, lemma ? Map.of("l", hole) : Map.of(), null, !lemma, null, null)).status();
+        return Checker.check(
+                        new Derivation(system, root, lemma ? Map.of("l", hole) : Map.of(), null, !lemma, null, null))
+                .status();
     }
 }

@@ -28,7 +28,9 @@ final class NearMisses {
     static void judge(ProofSystem system, String rule, String line) {
         assertThat(objections(system, rule, variant(line, -1, ""))).as(line).isEmpty();
         for (MatchResult choice : CHOICE.matcher(line).results().toList()) {
-            Stream.of(choice.group(1).split("¦", -1)).skip(1).forEach(wrong -> reject(system, rule, variant(line, choice.start(), wrong)));
+            Stream.of(choice.group(1).split("¦", -1))
+                    .skip(1)
+                    .forEach(wrong -> reject(system, rule, variant(line, choice.start(), wrong)));
         }
     }
 
@@ -47,7 +49,9 @@ final class NearMisses {
                 .filter(fault -> !(fault.reason() instanceof Fault.Hole))
                 .toList();
         assertThat(faults).as(step).allMatch(fault -> fault.reason() instanceof Fault.Misfit);
-        return faults.stream().map(fault -> Faults.explain(derivation, fault).toString()).toList();
+        return faults.stream()
+                .map(fault -> Faults.explain(derivation, fault).toString())
+                .toList();
     }
 
     static List<String> premises(String step) {
@@ -60,6 +64,8 @@ final class NearMisses {
     }
 
     private static String variant(String line, int changed, String wrong) {
-        return CHOICE.matcher(line).replaceAll(choice -> choice.start() == changed ? wrong : choice.group(1).split("¦", -1)[0]);
+        return CHOICE.matcher(line)
+                .replaceAll(choice ->
+                        choice.start() == changed ? wrong : choice.group(1).split("¦", -1)[0]);
     }
 }

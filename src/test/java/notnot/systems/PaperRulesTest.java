@@ -37,9 +37,7 @@ class PaperRulesTest {
 
     /** These steps have their rule's shape throughout, so only a condition can stop them. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock = """
+    @CsvSource(delimiter = '@', textBlock = """
             lj @ ¬R @ A ⊢ A ==> ⊢ A, ¬A @ at most 1 formula
             lj @ ⊃R @ A ⊢ A, B ==> ⊢ A, A ⊃ B @ at most 1 formula
             lk @ ∀R @ P(a) ⊢ P(a) ==> P(a) ⊢ ∀x. P(x) @ y ∉ fv
@@ -52,14 +50,19 @@ class PaperRulesTest {
             reflect-reify @ ≤base @ ¬a ≤ ¬a @ base type
             """)
     void conditionRejects(String system, String rule, String step, String reason) {
-        assertThat(NearMisses.objections(Systems.named(system), rule, step)).singleElement().asString().contains(reason);
+        assertThat(NearMisses.objections(Systems.named(system), rule, step))
+                .singleElement()
+                .asString()
+                .contains(reason);
     }
 
     private static List<String> lines(String system) throws IOException {
         List<String> lines = new ArrayList<>();
         try (InputStream in = PaperRulesTest.class.getResourceAsStream("near-misses.txt")) {
             boolean wanted = false;
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 if (line.startsWith("[")) {
                     wanted = List.of(line.split("[\\[\\] ]")).contains(system);
                 } else if (wanted && !line.isBlank()) {

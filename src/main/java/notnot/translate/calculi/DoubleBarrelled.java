@@ -1,11 +1,11 @@
 package notnot.translate.calculi;
 
-import java.util.function.Function;
 import static notnot.translate.calculi.Target.arrow;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import notnot.kernel.Checked;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
@@ -93,7 +93,8 @@ final class DoubleBarrelled extends Transform {
 
     private Typed dump(Expr type, Term s) {
         return generalised(
-                type, ignored -> target.lam("x", type(type.arg(0)), x -> called(type, ignored, (r, d) -> target.app(s, x))));
+                type,
+                ignored -> target.lam("x", type(type.arg(0)), x -> called(type, ignored, (r, d) -> target.app(s, x))));
     }
 
     private Typed called(Expr type, Expr second, Body body) {
@@ -107,7 +108,8 @@ final class DoubleBarrelled extends Transform {
         }
         return target.unique(Expr.name("β"), variable -> {
             Typed inner = target.assuming(Expr.node(Form.JUXTAPOSITION, variable), () -> body.apply(variable));
-            return target.step("∀I", Expr.node("Λ.", Binding.close(variable, inner.term())), type(type), Context.EMPTY, inner);
+            return target.step(
+                    "∀I", Expr.node("Λ.", Binding.close(variable, inner.term())), type(type), Context.EMPTY, inner);
         });
     }
 

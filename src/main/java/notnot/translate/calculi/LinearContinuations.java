@@ -44,7 +44,8 @@ final class LinearContinuations extends Transform {
     Typed clause(String rule, Clause step) {
         if (!exceptions && (rule.equals("raise") || rule.equals("handle"))) {
             throw new Refusal(
-                    "call-return has no clause for " + rule + "; try exceptions", step.step().step().offset());
+                    "call-return has no clause for " + rule + "; try exceptions",
+                    step.step().step().offset());
         }
         Term first = step.premise(0);
         return delta("k", y -> switch (rule) {

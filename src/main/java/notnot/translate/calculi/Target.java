@@ -108,7 +108,9 @@ final class Target {
             Expr term = Expr.node("λ.", Binding.close(name, inner.term()));
             return step(rules.lambda(), term, arrow(type, inner.type()), inner.linear(), inner);
         };
-        return distinct && context.declaration(wanted) != null ? unique(wanted, abstraction) : abstraction.apply(wanted);
+        return distinct && context.declaration(wanted) != null
+                ? unique(wanted, abstraction)
+                : abstraction.apply(wanted);
     }
 
     /** Gives the body a numbered name that no enclosing call has given. */
@@ -181,6 +183,8 @@ final class Target {
 
     private Judgment judgment(Context hypotheses, Context linear, Expr term, Expr type) {
         return new Judgment(
-                form, form.zones().size() == 1 ? List.of(hypotheses) : List.of(hypotheses, linear), List.of(term, type));
+                form,
+                form.zones().size() == 1 ? List.of(hypotheses) : List.of(hypotheses, linear),
+                List.of(term, type));
     }
 }

@@ -35,8 +35,8 @@ abstract class Transform {
             List<Matcher.Premise> premises = step.premises().stream()
                     .map(premise -> new Matcher.Premise(premise.claim(), implicit || premise.lemma() != null))
                     .toList();
-            Matcher matcher =
-                    new Matcher(source.system(), Objects.requireNonNull(step.rule()), step.conclusion(), premises, true);
+            Matcher matcher = new Matcher(
+                    source.system(), Objects.requireNonNull(step.rule()), step.conclusion(), premises, true);
             this.step = step;
             this.reading = Objects.requireNonNull(matcher.match()).reading();
         }
