@@ -1,6 +1,5 @@
 package notnot.formats.latex;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,13 +53,12 @@ final class Ebproof {
         if (!count.matches("[0-9]{1,6}")) {
             throw input.error(
                     command,
-                    "ebproof's " + command + " takes the number of premises first, not " + Words.quote(count)
-                            + "; the trees of proof.sty and mathpartir are not read");
+                    "ebproof's " + command + " takes the number of premises first, not " + Words.quote(count));
         }
         List<TexToken> written = input.optional(command);
         StringBuilder label = new StringBuilder(written == null ? "" : arguments.text(written));
         Bar bar = Bar.SINGLE;
-        for (List<TexToken> option : split(options == null ? List.of() : options)) {
+        for (List<TexToken> option : TexInput.split(options == null ? List.of() : options, ",")) {
             String word = TexInput.word(option);
             if (word.matches("(left|right)label=.*")) {
                 List<TexToken> value = option.stream()
@@ -77,20 +75,6 @@ final class Ebproof {
 
     private String formula(TexToken command) {
         return arguments.aligned(input.argument(command));
-    }
-
-    private static List<List<TexToken>> split(List<TexToken> options) {
-        List<List<TexToken>> split = new ArrayList<>(List.of(new ArrayList<>()));
-        int depth = 0;
-        for (TexToken token : options) {
-            depth += token.nesting();
-            if (depth == 0 && token.is(",")) {
-                split.add(new ArrayList<>());
-            } else {
-                split.get(split.size() - 1).add(token);
-            }
-        }
-        return split;
     }
 
     private static String statement(String command) {

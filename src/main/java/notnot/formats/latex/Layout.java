@@ -18,7 +18,7 @@ final class Layout {
             slshape boldmath unboldmath ensuremath mathord mathbin mathrel mathop mathopen mathclose mathpunct mathinner
             big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr middle
             hbox vbox fbox boxed underline smash rlap llap clap mathrlap mathllap mathclap shortstack substack
-            lefteqn bgroup egroup begingroup endgroup pause alert""");
+            lefteqn bgroup egroup begingroup endgroup pause alert proofSkipAmount""");
 
     private static final Set<String> FONTS = Symbols.words("""
             mathrm mathit mathbf mathsf mathtt mathnormal boldsymbol bm pmb operatorname textsf texttt textbf textsc

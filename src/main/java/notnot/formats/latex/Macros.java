@@ -22,13 +22,7 @@ final class Macros {
     private final Map<String, Macro> defined = new HashMap<>();
     private final Deque<List<Hidden>> groups = new ArrayDeque<>();
     private final ExpansionBudget budget = new ExpansionBudget();
-    private final Predicate<String> structural;
-    private final Map<String, Boolean> buildsTrees = new HashMap<>();
-
-    /** Structural commands are those that matter outside a formula: they build trees or define macros. */
-    Macros(Predicate<String> structural) {
-        this.structural = structural;
-    }
+    private final Map<String, Boolean> structural = new HashMap<>();
 
     @Nullable
     Macro get(String name) {
@@ -37,7 +31,7 @@ final class Macros {
 
     void define(String name, Macro macro, boolean global) {
         Macro outer = defined.put(name, macro);
-        buildsTrees.clear();
+        structural.clear();
         if (global) {
             groups.forEach(group -> group.removeIf(hidden -> hidden.name().equals(name)));
         } else if (!groups.isEmpty()) {
@@ -54,7 +48,7 @@ final class Macros {
         for (int i = group.size() - 1; i >= 0; i--) {
             Hidden outer = group.get(i);
             defined.compute(outer.name(), (name, inner) -> outer.macro());
-            buildsTrees.clear();
+            structural.clear();
         }
     }
 
@@ -63,10 +57,19 @@ final class Macros {
         groups.clear();
     }
 
-    /** Whether the macro leads to a structural command. The others are left alone in prose, where they may be anything. */
-    boolean buildsTrees(String name) {
+    /** Whether the macro draws or defines something. The others are left alone in prose, where they may be anything. */
+    boolean isStructural(String name) {
         return defined.containsKey(name)
-                && buildsTrees.computeIfAbsent(name, same -> leadsToStructure(name, new HashSet<>()));
+                && structural.computeIfAbsent(name, same -> draws(name) || leadsTo(name, Macros::defines, new HashSet<>()));
+    }
+
+    boolean draws(String name) {
+        return leadsTo(name, Macros::hasTreeCommand, new HashSet<>());
+    }
+
+    /** Counts tokens that are gone through again, as the nested premises of proof.sty are. */
+    void spend(int tokens) {
+        budget.spend(tokens);
     }
 
     /** Replaces a call by its text, if the token is one. */
@@ -95,16 +98,21 @@ final class Macros {
         return expanded;
     }
 
-    private boolean leadsToStructure(String name, Set<String> seen) {
+    private boolean leadsTo(String name, Predicate<List<TexToken>> wanted, Set<String> seen) {
         Macro macro = defined.get(name);
         if (macro == null || !seen.add(name)) {
             return false;
         }
-        for (TexToken token : macro.body()) {
-            if (token.isCommand() && (structural.test(token.text()) || leadsToStructure(token.text(), seen))) {
-                return true;
-            }
-        }
-        return false;
+        return wanted.test(macro.body())
+                || macro.body().stream().anyMatch(token -> token.isCommand() && leadsTo(token.text(), wanted, seen));
+    }
+
+    private static boolean defines(List<TexToken> body) {
+        return body.stream().anyMatch(token -> token.isCommand() && MacroDefinitions.COMMANDS.contains(token.text()));
+    }
+
+    private static boolean hasTreeCommand(List<TexToken> body) {
+        return TexInput.word(body).contains("{prooftree")
+                || body.stream().filter(TexToken::isCommand).map(TexToken::text).anyMatch(name -> Bussproofs.has(name) || Ebproof.has(name) || ProofSty.has(name));
     }
 }

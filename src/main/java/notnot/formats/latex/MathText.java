@@ -19,6 +19,7 @@ final class MathText {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[\\p{L}\\p{N}]) +(?=[\\p{L}\\p{N}])");
     private static final Pattern ALIGNMENT = Pattern.compile("&(?= *⊢)|(?<=⊢ ?)&");
     private static final Pattern SPACES = Pattern.compile(" {2,}");
+    private static final String INFIX = "⊢→⟶⇒⟹⊃↔⇔≡∧∨∈";
     private static final Set<String> STRIKES = Symbols.words("cancel bcancel xcancel sout");
     private static final Set<String> STACKS = Symbols.words("array tabular matrix gathered aligned");
 
@@ -78,7 +79,8 @@ final class MathText {
         if (symbol != null) {
             // TeX has dropped the space in "\alpha x", which are two names unless one font joins them.
             boolean apart = fonts == 0 && symbol.charAt(0) >= 'Α' && symbol.charAt(0) <= 'ϵ';
-            text.append(apart ? " " + symbol + " " : symbol);
+            boolean spaced = INFIX.contains(symbol) && !text.isEmpty() && text.charAt(text.length() - 1) == ' ';
+            text.append(apart ? " " : "").append(symbol).append(apart || spaced ? " " : "");
         } else if (accent != null) {
             text.append(argument(command, input).strip()).append(accent);
         } else if (alphabet != null) {

@@ -36,6 +36,21 @@ final class TexInput {
                 .collect(Collectors.joining());
     }
 
+    /** The stretches between the separators that stand outside braces. */
+    static List<List<TexToken>> split(List<TexToken> tokens, String separator) {
+        List<List<TexToken>> split = new ArrayList<>(List.of(new ArrayList<>()));
+        int depth = 0;
+        for (TexToken token : tokens) {
+            depth += token.nesting();
+            if (depth == 0 && token.is(separator)) {
+                split.add(new ArrayList<>());
+            } else {
+                split.get(split.size() - 1).add(token);
+            }
+        }
+        return split;
+    }
+
     Source source() {
         return source;
     }

@@ -24,6 +24,7 @@ final class TreeFinder {
     private final Bussproofs bussproofs;
     private final Ebproof ebproof;
     private final List<FoundTree> trees = new ArrayList<>();
+    private final ProofSty proofSty;
     private final Captions captions;
     private final Map<String, TexToken> settings = new HashMap<>();
     private @Nullable FoundTree draft;
@@ -31,6 +32,7 @@ final class TreeFinder {
     private @Nullable TexToken lastUnknown;
     private int draftEnvironments;
     private boolean global;
+    private boolean mathpartir;
     private int environments;
 
     private TreeFinder(Source source, boolean markdown, Macros macros, boolean hasTheTrees) {
@@ -41,15 +43,12 @@ final class TreeFinder {
         Arguments arguments = new Arguments(input, macros);
         this.bussproofs = new Bussproofs(arguments);
         this.captions = new Captions(arguments);
+        this.proofSty = new ProofSty(arguments);
         this.ebproof = new Ebproof(arguments);
     }
 
     static List<FoundTree> find(Source source, boolean markdown, List<Source> macroFiles) {
-        Macros macros = new Macros(name -> Bussproofs.has(name)
-                || Ebproof.has(name)
-                || MacroDefinitions.COMMANDS.contains(name)
-                || name.equals("begin")
-                || name.equals("end"));
+        Macros macros = new Macros();
         macroFiles.forEach(file -> new TreeFinder(file, false, macros, false).all());
         return new TreeFinder(source, markdown, macros, true).all();
     }
@@ -60,7 +59,7 @@ final class TreeFinder {
                 read(token);
             } catch (Unreadable e) {
                 // A fault in the prose between trees is TeX's business.
-                if (draft != null || macros.buildsTrees(token.text())) {
+                if (draft != null || macros.draws(token.text())) {
                     open(token).spoil(e);
                 }
             } catch (LimitReached e) {
@@ -91,7 +90,7 @@ final class TreeFinder {
         if (draft == null
                 && !token.isCommand("begin")
                 && !token.isCommand("end")
-                && !macros.buildsTrees(token.text())) {
+                && !macros.isStructural(token.text())) {
             captions.saw(token);
         }
     }
@@ -101,7 +100,7 @@ final class TreeFinder {
         boolean wasGlobal = global;
         global = name.equals("global");
         if (command.kind() == TexToken.Kind.COMMAND && macros.get(name) != null) {
-            if (draft != null || macros.buildsTrees(name)) {
+            if (draft != null || macros.isStructural(name)) {
                 macros.expand(command, input);
             }
         } else if (MacroDefinitions.COMMANDS.contains(name)) {
@@ -112,6 +111,11 @@ final class TreeFinder {
             skipFalseBranch();
         } else if (bussproofs.draws(command)) {
             bussproofs.draw(command, open(command).stack);
+        } else if (name.equals("usepackage")) {
+            input.optional(command);
+            mathpartir |= TexInput.word(input.argument(command)).contains("mathpartir");
+        } else if (draft == null && proofSty.draws(command)) {
+            drawWhole(command);
         } else if (Ebproof.has(name) && (draft != null || Ebproof.startsTree(name))) {
             ebproof.draw(command, open(command).stack);
         } else if (Bussproofs.isDisplay(name)) {
@@ -119,6 +123,19 @@ final class TreeFinder {
             close();
         } else if (!bussproofs.style(command) && !global) {
             other(command);
+        }
+    }
+
+    /** The {@code \infer} of mathpartir looks the same, but has its premises first. It is for stating rules, and is not read. */
+    private void drawWhole(TexToken command) {
+        if (!mathpartir) {
+            FoundTree tree = open(command);
+            try {
+                proofSty.draw(command, tree.stack);
+            } catch (Unreadable | LimitReached e) {
+                tree.spoil(e);
+            }
+            close();
         }
     }
 
@@ -143,8 +160,12 @@ final class TreeFinder {
         String name = TexInput.word(input.argument(command));
         boolean tree = name.equals("prooftree") || name.equals("prooftree*");
         String code = MacroDefinitions.environment(command.text(), name);
-        if (!tree && macros.buildsTrees(code)) {
-            macros.expand(new TexToken(TexToken.Kind.COMMAND, code, command.offset(), command.depth()), input);
+        boolean custom = !tree && command.kind() == TexToken.Kind.COMMAND && macros.isStructural(code);
+        if (custom && command.isCommand("end")) {
+            // Its code runs first, and then the environment ends like any other.
+            input.putBack(List.of(
+                    new TexToken(TexToken.Kind.STANDARD_COMMAND, "end", command.offset(), 0),
+                    new TexToken(TexToken.Kind.CHARACTER, name, command.offset(), 0)));
         } else if (command.isCommand("begin")) {
             environments++;
             macros.beginGroup();
@@ -164,6 +185,9 @@ final class TreeFinder {
             if (name.equals("document")) {
                 lexer.endDocument();
             }
+        }
+        if (custom) {
+            macros.expand(new TexToken(TexToken.Kind.COMMAND, code, command.offset(), command.depth()), input);
         }
     }
 

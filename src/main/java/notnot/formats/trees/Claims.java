@@ -23,6 +23,7 @@ final class Claims {
     private static final Pattern SEQUENT_ARROW = Pattern.compile("[⇒⟹⟶]");
     private static final Pattern LETTER_WITHOUT_BANG = Pattern.compile("(?<![!\\p{L}₍])\\p{L}");
     private static final Pattern DECORATED_TURNSTILE = Pattern.compile("⊢ *(?:₍[^₎]*₎|⁽[^⁾]*⁾)");
+    private static final Pattern HOARE = Pattern.compile("\\{[^{}]*}[^{}]+\\{");
     private static final Pattern TRUE = Pattern.compile("(?<=[^⊢¬∧∨⊃→, ]) +true\\b");
     private static final Pattern FULL_STOP = Pattern.compile("(?<=[^. ]) *[.,;]$");
     private static final Pattern LETTER_V = Pattern.compile("(?<=[\\p{L}\\p{N})⊥⊤] {1,9})v(?= +[\\p{L}(¬~⊥⊤])");
@@ -109,7 +110,7 @@ final class Claims {
     }
 
     private static @Nullable String foreign(String text) {
-        if (text.matches(".*\\{.*}.*\\{.*}.*")) {
+        if (HOARE.matcher(text).find()) {
             return "it looks like a Hoare triple";
         }
         if (text.contains(":")) {

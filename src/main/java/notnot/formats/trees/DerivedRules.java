@@ -9,9 +9,6 @@ import notnot.syntax.Parser;
 
 /** The table of derived rules. */
 final class DerivedRules {
-    /** From a formula to itself; between sequents, that is weakening, exchange or contraction. */
-    static final String REPETITION = "R";
-
     private final List<DerivedRule> rules = new ArrayList<>();
     private final Parser parser;
 
@@ -22,7 +19,8 @@ final class DerivedRules {
     static List<DerivedRule> of(Dialect dialect) {
         DerivedRules table = new DerivedRules(dialect);
         if (dialect.isLogic()) {
-            table.named(REPETITION, by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
+            // Repetition. Between sequents, that is weakening, exchange or contraction.
+            table.usual("R", by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
         }
         if (dialect.is("ipl") || dialect.is("nj") || dialect.is("nk")) {
             table.negation();

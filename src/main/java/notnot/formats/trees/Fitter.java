@@ -12,6 +12,7 @@ import notnot.kernel.Mismatch;
 import notnot.kernel.Pattern;
 import notnot.kernel.Reading;
 import notnot.kernel.Rule;
+import notnot.syntax.Context;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Tries rules on one step, with its premises in every order. */
 final class Fitter {
     private static final int MOST_REORDERED = 5;
-    private static final Comparator<Mismatch> PROGRESS =
-            Comparator.comparing(Mismatch::kind).thenComparingInt(Mismatch::premise);
+    private static final Comparator<Miss> PROGRESS = Comparator.<Miss, Mismatch.Kind>comparing(miss -> miss.mismatch().kind())
+            .thenComparingLong(Miss::resemblance)
+            .thenComparingInt(miss -> miss.mismatch().premise());
+
+    private record Miss(Mismatch mismatch, long resemblance, Instance claim) {}
 
     private final Dialect dialect;
     private final Judgment conclusion;
@@ -61,7 +65,9 @@ final class Fitter {
                     List<List<Expr>> discharges = IntStream.range(0, order.size())
                             .mapToObj(premise -> rule.discharges(premise, letters))
                             .toList();
-                    instances.add(new Instance(order, discharges, step -> rule.unfold(step, letters)));
+                    if (keepsHypotheses(order, discharges)) {
+                        instances.add(new Instance(order, discharges, step -> rule.unfold(step, letters)));
+                    }
                 }
             }
         }
@@ -84,25 +90,45 @@ final class Fitter {
 
     /** For a step that fits none of these rules: the rule and order that get farthest, for the kernel to explain. */
     Instance nearest(List<Rule> rules, boolean named) {
-        Instance nearest = asDrawn(null);
-        Mismatch farthest = null;
+        List<Miss> misses = new ArrayList<>();
         for (List<Integer> order : orders) {
             for (Rule rule : rules) {
                 Matcher matcher = matcher(rule, order);
-                Mismatch mismatch = matcher.match() == null ? matcher.mismatch() : null;
-                if (mismatch != null
-                        && (named || mismatch.kind().compareTo(Mismatch.Kind.PART) > 0)
-                        && (farthest == null || PROGRESS.compare(mismatch, farthest) > 0)) {
-                    farthest = mismatch;
-                    nearest = Instance.claimed(named ? rule.name() : null, order, List.of());
+                if (matcher.match() == null && (named || matcher.mismatch().kind().compareTo(Mismatch.Kind.PART) > 0)) {
+                    Instance claim = Instance.claimed(named ? rule.name() : null, order, List.of());
+                    misses.add(new Miss(matcher.mismatch(), resemblance(rule, order), claim));
                 }
             }
         }
-        return nearest;
+        return misses.stream().max(PROGRESS).map(Miss::claim).orElseGet(() -> asDrawn(null));
     }
 
     Instance asDrawn(@Nullable String rule) {
         return Instance.claimed(rule, orders.get(0), List.of());
+    }
+
+    /** Whether each hypothesis that a premise writes is discharged or in the conclusion. */
+    private boolean keepsHypotheses(List<Integer> order, List<List<Expr>> discharges) {
+        for (int i = 0; i < order.size() && !conclusion.leavesContextsOut(); i++) {
+            Judgment premise = premises.get(order.get(i));
+            Context atHand = conclusion.context();
+            for (Expr entry : discharges.get(i)) {
+                atHand = atHand.append(entry);
+            }
+            if (!premise.leavesContextsOut() && !premise.context().isWithin(atHand)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many premises have the main connective that the rule asks for. */
+    private long resemblance(Rule rule, List<Integer> order) {
+        return IntStream.range(0, Math.min(order.size(), rule.premises().size()))
+                .filter(i -> rule.premises().get(i).parts().stream()
+                        .anyMatch(part -> part instanceof Pattern.Node node
+                                && premises.get(order.get(i)).parts().stream().anyMatch(written -> written.is(node.operator()))))
+                .count();
     }
 
     private Matcher matcher(Rule rule, List<Integer> order) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interpreter {
     /** The label of a leaf that has brackets but no mark, and that no step discharges. */
-    private static final String NO_MARK = "[ ]";
+    private static final String NO_MARK = "";
 
     /** What a leaf is if no step discharges it. */
     private enum Otherwise {
@@ -81,10 +81,7 @@ final class Interpreter {
         claims.of(line);
         claims.requireKnownCommands(line.label(), line);
         if (line.kind() == Kind.BRACKETED) {
-            leafMarks.addAll(
-                    Label.read(line.label(), rulebook, Set.of()).name() == null
-                            ? Label.marks(line.label())
-                            : List.of());
+            leafMarks.addAll(Label.marks(line.label()));
         }
     }
 
@@ -168,7 +165,7 @@ final class Interpreter {
     }
 
     private Step unproved(Line line, Judgment claim) {
-        Choice all = rulebook.unnamed(false);
+        Choice all = rulebook.unnamed();
         List<Rule> axioms = all.rules().stream()
                 .filter(rule -> rule.assumptions().isEmpty())
                 .toList();
@@ -184,7 +181,7 @@ final class Interpreter {
         Fitter fitter =
                 new Fitter(dialect, claim, above.stream().map(Subtree::claim).toList());
         String name = label.name();
-        Choice choice = name == null ? rulebook.unnamed(!claim.leavesContextsOut()) : rulebook.named(name);
+        Choice choice = name == null ? rulebook.unnamed() : rulebook.named(name);
         Instance fit = line.kind() == Kind.HOLE ? null : best(fitter.instances(choice, name != null), label, above);
         boolean hole = fit == null && (line.kind() != Kind.INFERENCE || Step.HOLE.equals(name));
         Instance instance = fit != null ? fit : hole ? fitter.asDrawn(Step.HOLE) : misfit(fitter, choice, name);

@@ -36,7 +36,7 @@ record Label(@Nullable String name, List<String> marks) {
                 int end = pieces.get(first + length - 1).end();
                 String name = Scripts.flat(text.substring(start, end)).replaceAll("[\\[\\],]", "");
                 List<String> marks = marks(text.substring(0, start) + " " + text.substring(end));
-                if (areMarks(marks, known) && !rulebook.named(name).isEmpty()) {
+                if (!name.matches("[a-z]") && areMarks(marks, known) && !rulebook.named(name).isEmpty()) {
                     return new Label(name, marks);
                 }
             }

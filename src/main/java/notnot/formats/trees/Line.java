@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A formula or sequent of a tree, with the way in which it is reached. It does not depend on the system yet.
  *
- * @param label what stands beside its bar; for a leaf in brackets, its mark
+ * @param label what stands beside its bar; for a leaf in brackets, its marks
  */
 record Line(Kind kind, String text, String label, List<Line> premises, int offset) {
     enum Kind {

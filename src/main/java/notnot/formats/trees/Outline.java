@@ -64,10 +64,12 @@ final class Outline {
         }
         if (!gap && above.isEmpty()) {
             boolean bare = figure.bar() == Bar.NONE && label.isEmpty();
-            Line leaf = leaf(figure.text(), bare ? "" : label.toString(), figure.offset());
-            boolean bracketed = !leaf.text().equals(figure.text());
-            return bare || bracketed
-                    ? leaf
+            Line leaf = leaf(figure.text(), "", figure.offset());
+            if (bare || (leaf.kind() == Kind.BRACKETED && !leaf.label().isEmpty())) {
+                return leaf;
+            }
+            return leaf.kind() == Kind.BRACKETED
+                    ? leaf(figure.text(), label.toString().replaceAll("\\p{L}{2,}", ""), figure.offset())
                     : new Line(Kind.INFERENCE, figure.text(), label.toString(), List.of(), figure.offset());
         }
         List<Line> premises = new ArrayList<>();

@@ -73,14 +73,9 @@ final class Rulebook {
         this.derived = DerivedRules.of(dialect);
     }
 
-    /** For a step with no name. Between sequents, one that only changes the context needs none. */
-    Choice unnamed(boolean sequent) {
-        return new Choice(
-                dialect.system().rules(),
-                derived.stream()
-                        .filter(rule ->
-                                rule.isUsual() || (sequent && rule.name().equals(DerivedRules.REPETITION)))
-                        .toList());
+    /** For a step with no name. */
+    Choice unnamed() {
+        return new Choice(dialect.system().rules(), derived.stream().filter(DerivedRule::isUsual).toList());
     }
 
     Choice named(String name) {

@@ -41,7 +41,7 @@ public final class Scripts {
         primed = PRIME_AFTER_INDEX.matcher(primed).replaceAll("$2$1");
         String indexed =
                 INDEX.matcher(primed).replaceAll(index -> Matcher.quoteReplacement(index(index.group(1)) + " "));
-        return indexed.replace("⁽", "^").replace("⁾", " ");
+        return indexed.replace(" ⁽", "^").replace("⁽", "^").replace("⁾", " ");
     }
 
     private static String index(String written) {

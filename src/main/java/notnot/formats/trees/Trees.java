@@ -1,6 +1,5 @@
 package notnot.formats.trees;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -98,35 +97,41 @@ public final class Trees {
 
     private boolean fits(ProofSystem system, boolean evenIfWrong) {
         for (Dialect dialect : Dialect.of(system)) {
-            for (Candidate candidate : candidates(dialect)) {
-                if (candidate.beats(best) && (evenIfWrong || candidate.errors() == 0)) {
-                    best = candidate;
-                }
-                if (candidate.errors() == 0 && candidate.holes() <= drawnHoles) {
-                    return true;
-                }
+            Candidate candidate = candidate(dialect);
+            if (candidate == null) {
+                continue;
+            }
+            if (candidate.beats(best) && (evenIfWrong || candidate.errors() == 0)) {
+                best = candidate;
+            }
+            if (candidate.errors() == 0 && candidate.holes() <= drawnHoles) {
+                return true;
             }
         }
         return false;
     }
 
     /** On paper, the contexts of natural deduction are as often joined as shared, so weakening may be implicit. */
-    private List<Candidate> candidates(Dialect dialect) {
+    private @Nullable Candidate candidate(Dialect dialect) {
         Step steps;
         try {
             steps = Interpreter.steps(start.source(), dialect, root, legend);
         } catch (Unreadable e) {
             unreadable = e;
-            return List.of();
+            return null;
         }
-        List<Candidate> candidates = new ArrayList<>(List.of(candidate(dialect, steps, false)));
-        if (candidates.get(0).errors() > 0 && dialect.isLogic()) {
-            candidates.add(candidate(dialect, steps, true));
-        }
-        return candidates;
+        Candidate exact = checked(dialect, steps, false);
+        boolean weakens = exact.errors() > 0 && dialect.isLogic() && writesContexts(steps);
+        return weakens ? checked(dialect, steps, true) : exact;
     }
 
-    private static Candidate candidate(Dialect dialect, Step steps, boolean weakening) {
+    private static boolean writesContexts(Step step) {
+        return step instanceof Step.Claim claim
+                && claim.premises().stream()
+                        .anyMatch(premise -> premise instanceof Step.Claim above && !above.conclusion().leavesContextsOut());
+    }
+
+    private static Candidate checked(Dialect dialect, Step steps, boolean weakening) {
         Derivation derivation = new Derivation(dialect.system(), steps, Map.of(), null, weakening, null, null);
         List<Fault> faults = Checker.check(derivation).faults();
         long holes = faults.stream()
