@@ -1,8 +1,10 @@
 package notnot.formats.carnap;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import notnot.formats.Document;
 import notnot.formats.trees.Figure;
@@ -21,6 +23,7 @@ public final class CarnapReader {
     private static final List<String> KEYS = List.of("label", "rule", "forest", "ident");
     private static final Pattern START = Pattern.compile("(?i)\\{\\h*\\s*[\"“](?:label|rule|forest|ident)[\"”]");
     private static final Pattern MINUS = Pattern.compile("(?<![<|])-(?!>)");
+    private static final Pattern NUMBER = Pattern.compile("\\(\\d+\\)");
     private static final Pattern FALSUM = Pattern.compile("!\\?|_\\|_");
 
     private CarnapReader() {}
@@ -34,7 +37,9 @@ public final class CarnapReader {
     public static Document read(Source source, @Nullable ProofSystem system) {
         return DeepStack.call(() -> {
             JsonValue root = JsonTokens.parse(source);
-            return Trees.read(root.place(), figure(root), Map.of(), system);
+            Figure tree = figure(root);
+            return Trees.read(
+                    root.place(), hasHole(tree) ? withoutLoneNumbers(tree, Set.of()) : tree, List.of(Map.of()), system);
         });
     }
 
@@ -57,6 +62,29 @@ public final class CarnapReader {
                 bar == Bar.DOTS ? "" : rule,
                 above,
                 label.place().offset());
+    }
+
+    private static boolean hasHole(Figure figure) {
+        return figure.bar() == Bar.DOTS || figure.above().stream().anyMatch(CarnapReader::hasHole);
+    }
+
+    /**
+     * Carnap numbers an assumption when it is made, and the rule later. So in an unfinished tree, an assumption whose
+     * number no rule below has yet may be discharged by any rule that can.
+     */
+    private static Figure withoutLoneNumbers(Figure figure, Set<String> below) {
+        if (NUMBER.matcher(figure.label()).matches()
+                && figure.above().stream().allMatch(blank -> blank.text().isEmpty())) {
+            return below.contains(figure.label())
+                    ? figure
+                    : new Figure(figure.text(), Bar.SINGLE, "Hyp", List.of(), figure.offset());
+        }
+        Set<String> numbers = new HashSet<>(below);
+        NUMBER.matcher(figure.label()).results().forEach(number -> numbers.add(number.group()));
+        List<Figure> above = figure.above().stream()
+                .map(premise -> withoutLoneNumbers(premise, numbers))
+                .toList();
+        return new Figure(figure.text(), figure.bar(), figure.label(), above, figure.offset());
     }
 
     private static String symbols(String text) {

@@ -1,7 +1,10 @@
 package notnot.formats.latex;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import notnot.formats.trees.Parts;
@@ -9,13 +12,19 @@ import notnot.limits.LimitReached;
 import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the little of the text between trees that bears on them: a name before one, and a legend after one. */
+/** Reads the little of the text between trees that bears on them: a name before one, a legend after one, and abbreviations. */
 final class Captions {
     private static final int LONGEST_NAME = 40;
     private static final Pattern NAMING =
             Pattern.compile("(?s)(?:.*[^\\p{L}])?(\\p{L} *(?:₍[^₎]*₎|⁽[^⁾]*⁾|')*) *(?::?=|≔|≜|≡) *");
     private static final Pattern DEFINITION = Pattern.compile("(\\p{L} *₍\\d+₎) *= *(.+)");
 
+    private static final Pattern ABBREVIATION =
+            Pattern.compile("(?:([ΓΔΣΘ] *(?:₍\\w+₎)?'*) *=|(\\p{L} *(?:₍\\w+₎)?'*) *(?::=|≔|≜)) *([^=]+)");
+    private static final Set<String> DEFINING = Symbols.words("coloneq coloneqq triangleq equiv ≔ ≜");
+    private static final int LONGEST_DEFINITION = 400;
+
+    private final Map<String, String> definitions = new HashMap<>();
     private final Arguments arguments;
     private final List<TexToken> recent = new ArrayList<>();
 
@@ -40,17 +49,48 @@ final class Captions {
     String takeName() {
         List<TexToken> before = List.copyOf(recent);
         recent.clear();
-        if (before.stream().noneMatch(token -> token.is("=") || token.text().matches("coloneqq?|triangleq|equiv|≔"))) {
-            return null;
+        Matcher naming = NAMING.matcher(before.stream().anyMatch(Captions::defines) ? inProse(before) : "");
+        return naming.matches() && Parts.isName(naming.group(1).strip())
+                ? naming.group(1).strip()
+                : null;
+    }
+
+    Map<String, String> definitions() {
+        return Map.copyOf(definitions);
+    }
+
+    /** If the token opens a formula like "Γ = A, B" or "φ := A ⊃ B", notes that. Nothing is used up. */
+    void readDefinition(TexToken opening, @Nullable FoundTree last) {
+        if (!opening.is("$") && !opening.isCommand("(") && !opening.isCommand("[")) {
+            return;
         }
+        List<TexToken> formula = arguments
+                .input()
+                .lookAhead(LONGEST_DEFINITION, token -> token.is("$") || token.isCommand(")") || token.isCommand("]"));
+        if (formula.size() == LONGEST_DEFINITION || formula.stream().noneMatch(Captions::defines)) {
+            return;
+        }
+        Matcher definition = ABBREVIATION.matcher(inProse(formula));
+        if (definition.matches()) {
+            String name = definition.group(definition.group(1) != null ? 1 : 2).strip();
+            definitions.put(name, definition.group(3));
+            if (last != null) {
+                last.definedAfter.putIfAbsent(name, definition.group(3));
+            }
+        }
+    }
+
+    private static boolean defines(TexToken token) {
+        return token.is("=") || DEFINING.contains(token.text());
+    }
+
+    /** Any prose may stand between trees, and here it may be cut off anywhere. */
+    private String inProse(List<TexToken> tokens) {
         try {
-            Matcher naming = NAMING.matcher(arguments.aligned(before));
-            return naming.matches() && Parts.isName(naming.group(1).strip())
-                    ? naming.group(1).strip()
-                    : null;
+            return arguments.text(
+                    tokens.stream().filter(token -> !token.is("&")).toList());
         } catch (Unreadable | LimitReached e) {
-            // Any prose may stand before a tree, and here it is cut off anywhere.
-            return null;
+            return "";
         }
     }
 

@@ -52,8 +52,7 @@ final class Ebproof {
         String count = TexInput.word(input.argument(command));
         if (!count.matches("[0-9]{1,6}")) {
             throw input.error(
-                    command,
-                    "ebproof's " + command + " takes the number of premises first, not " + Words.quote(count));
+                    command, "ebproof's " + command + " takes the number of premises first, not " + Words.quote(count));
         }
         List<TexToken> written = input.optional(command);
         StringBuilder label = new StringBuilder(written == null ? "" : arguments.text(written));

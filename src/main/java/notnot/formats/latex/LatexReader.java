@@ -10,34 +10,31 @@ import notnot.formats.ReadOptions;
 import notnot.formats.trees.Figure;
 import notnot.formats.trees.Parts;
 import notnot.formats.trees.Trees;
-import notnot.kernel.ProofSystem;
 import notnot.limits.DeepStack;
-import notnot.systems.SystemReference;
-import notnot.text.JsonTokens;
-import notnot.text.JsonValue;
 import notnot.text.Place;
 import notnot.text.Source;
-import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bussproofs and ebproof trees of a LaTeX or Markdown file. */
 public final class LatexReader {
     private final Source source;
-    private final ReadOptions options;
+    private final SystemChoice systems;
     private final List<FoundTree> trees;
     private final List<FoundTree> named;
 
-    private LatexReader(Source source, ReadOptions options, List<FoundTree> trees) {
+    private LatexReader(Source source, SystemChoice systems, List<FoundTree> trees) {
         this.source = source;
-        this.options = options;
+        this.systems = systems;
         this.trees = trees;
         this.named = trees.stream().filter(tree -> tree.name != null).toList();
     }
 
     /** A named tree that another one uses is checked as a part of that, where its hypotheses may be discharged. */
     public static List<Entry> entries(Source source, boolean markdown, ReadOptions options) {
+        SystemChoice systems = new SystemChoice(source, options);
         return DeepStack.call(
-                () -> new LatexReader(source, options, TreeFinder.find(source, markdown, options.macros())).entries());
+                () -> new LatexReader(source, systems, TreeFinder.find(source, markdown, options.macros(), systems))
+                        .entries());
     }
 
     private List<Entry> entries() {
@@ -89,26 +86,10 @@ public final class LatexReader {
             return part == null ? null : part.figure();
         });
         Place place = source.at(tree.offset);
-        Document document = Trees.read(place, figure, tree.legend, system(tree.settings.get("system")));
+        Document document = Trees.read(place, figure, tree.legends(), systems.of(tree.settings.get("system")));
         TexToken title = tree.settings.get("title");
         return title == null
                 ? document
                 : Document.of(place, document.requireDerivation().titled(title.text(), null));
-    }
-
-    private @Nullable ProofSystem system(@Nullable TexToken comment) {
-        if (options.system() != null || comment == null) {
-            return options.system();
-        }
-        Place place = source.at(comment.offset());
-        if (!comment.text().startsWith("{")) {
-            return SystemReference.resolve(new JsonValue.Text(place, comment.text()), options.folder());
-        }
-        try {
-            return SystemReference.resolve(
-                    JsonTokens.parse(new Source(source.name(), comment.text())), options.folder());
-        } catch (Unreadable e) {
-            throw new Unreadable(e.reason(), place);
-        }
     }
 }

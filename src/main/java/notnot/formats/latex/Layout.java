@@ -18,7 +18,8 @@ final class Layout {
             slshape boldmath unboldmath ensuremath mathord mathbin mathrel mathop mathopen mathclose mathpunct mathinner
             big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr middle
             hbox vbox fbox boxed underline smash rlap llap clap mathrlap mathllap mathclap shortstack substack
-            lefteqn bgroup egroup begingroup endgroup pause alert proofSkipAmount""");
+            lefteqn bgroup egroup begingroup endgroup proofSkipAmount qedhere qed fi
+            pause alert structure uncover visible onslide""");
 
     private static final Set<String> FONTS = Symbols.words("""
             mathrm mathit mathbf mathsf mathtt mathnormal boldsymbol bm pmb operatorname textsf texttt textbf textsc
@@ -36,6 +37,10 @@ final class Layout {
 
     /** A length follows them, without braces. */
     private static final Set<String> SKIPS = Symbols.words("hskip vskip kern mkern mskip raise lower");
+
+    /** In beamer, the slides on which they act may follow them, as in {@code \alert<2->}. */
+    private static final Set<String> ON_SLIDES =
+            Symbols.words("alert structure uncover visible onslide color textcolor");
 
     private Layout() {}
 
@@ -55,6 +60,9 @@ final class Layout {
     /** If the command is layout, takes from the input whatever of its arguments is not printed. */
     static boolean skip(TexToken command, TexInput input) {
         String name = command.text();
+        if (ON_SLIDES.contains(name) && input.skip("<")) {
+            input.upTo(command, ">");
+        }
         int settings = TWO_SETTINGS.contains(name) ? 2 : ONE_SETTING.contains(name) ? 1 : 0;
         if (settings > 0 || name.equals("makebox") || name.equals("mathmakebox")) {
             input.skip("*");

@@ -20,7 +20,14 @@ record Macro(List<TexToken> opening, List<Parameter> parameters, List<TexToken> 
     record Parameter(@Nullable List<TexToken> fallback, List<TexToken> delimiter) {
         static final Parameter PLAIN = new Parameter(null, List.of());
 
+        /** A star that may be left out. It is its own delimiter. */
+        static final Parameter STAR =
+                new Parameter(List.of(), List.of(new TexToken(TexToken.Kind.CHARACTER, "*", 0, 0)));
+
         List<TexToken> read(TexToken call, TexInput input) {
+            if (equals(STAR)) {
+                return input.skip("*") ? delimiter : List.of();
+            }
             if (fallback != null) {
                 List<TexToken> given = input.optional(call);
                 return given == null ? fallback : given;

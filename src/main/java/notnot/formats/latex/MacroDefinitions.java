@@ -10,7 +10,8 @@ import notnot.formats.latex.TexToken.Kind;
 final class MacroDefinitions {
     static final Set<String> COMMANDS = Symbols.words("""
             def gdef edef xdef let newcommand renewcommand providecommand DeclareRobustCommand DeclareMathOperator
-            newenvironment renewenvironment NewDocumentCommand RenewDocumentCommand DeclareDocumentCommand""");
+            newenvironment renewenvironment NewDocumentCommand RenewDocumentCommand DeclareDocumentCommand
+            ProvideDocumentCommand NewDocumentEnvironment RenewDocumentEnvironment DeclarePairedDelimiter newrobustcmd""");
 
     private final TexInput input;
     private final Macros macros;
@@ -38,15 +39,14 @@ final class MacroDefinitions {
             case "edef" -> define(name, def(command, true), global);
             case "xdef" -> define(name, def(command, true), true);
             case "let" -> define(name, alias(command), global);
-            case "newenvironment", "renewenvironment" -> {
+            case "DeclarePairedDelimiter" -> define(name, paired(command), global);
+            case "newenvironment", "renewenvironment", "NewDocumentEnvironment", "RenewDocumentEnvironment" -> {
                 define(environment("begin", name), macro(parameters(command), input.argument(command)), global);
                 define(environment("end", name), macro(List.of(), input.argument(command)), global);
             }
             default -> {
-                List<Parameter> parameters =
-                        command.text().contains("Document") ? specified(command) : parameters(command);
-                Macro macro = macro(parameters, input.argument(command));
-                if (!command.isCommand("providecommand") || (macros.get(name) == null && Symbols.of(name) == null)) {
+                Macro macro = macro(parameters(command), input.argument(command));
+                if (!command.text().matches("[pP]rovide.*") || (macros.get(name) == null && Symbols.of(name) == null)) {
                     define(name, macro, global);
                 }
             }
@@ -71,6 +71,9 @@ final class MacroDefinitions {
     }
 
     private List<Parameter> parameters(TexToken command) {
+        if (command.text().contains("Document")) {
+            return specified(command);
+        }
         List<TexToken> count = input.optional(command);
         String digit = count == null ? "0" : TexInput.word(count);
         if (!digit.matches("[0-9]")) {
@@ -84,7 +87,7 @@ final class MacroDefinitions {
         return parameters;
     }
 
-    /** The argument types m, o and O of {@code \NewDocumentCommand}. */
+    /** The argument types m, o, O and s of {@code \NewDocumentCommand}. */
     private List<Parameter> specified(TexToken command) {
         TexInput types = TexInput.of(input.source(), input.argument(command));
         List<Parameter> parameters = new ArrayList<>();
@@ -93,9 +96,23 @@ final class MacroDefinitions {
                 parameters.add(Parameter.PLAIN);
             } else if (type.is("o") || type.is("O")) {
                 parameters.add(new Parameter(type.is("o") ? List.of() : types.argument(command), List.of()));
+            } else if (type.is("s")) {
+                parameters.add(Parameter.STAR);
+            } else if (!type.is(" ") && !type.is("+") && !type.is("!")) {
+                // The macro stays undefined, and its body is no tree.
+                input.argument(command);
+                throw input.error(command, "the argument type " + type + " cannot be read");
             }
         }
         return parameters;
+    }
+
+    private Macro paired(TexToken command) {
+        List<TexToken> body = new ArrayList<>(input.argument(command));
+        body.add(new TexToken(Kind.CHARACTER, "#", 0, 0));
+        body.add(new TexToken(Kind.CHARACTER, "3", 0, 0));
+        body.addAll(input.argument(command));
+        return macro(List.of(Parameter.STAR, new Parameter(List.of(), List.of()), Parameter.PLAIN), body);
     }
 
     private Macro def(TexToken command, boolean expanded) {

@@ -60,7 +60,8 @@ final class Macros {
     /** Whether the macro draws or defines something. The others are left alone in prose, where they may be anything. */
     boolean isStructural(String name) {
         return defined.containsKey(name)
-                && structural.computeIfAbsent(name, same -> draws(name) || leadsTo(name, Macros::defines, new HashSet<>()));
+                && structural.computeIfAbsent(
+                        name, same -> draws(name) || leadsTo(name, Macros::defines, new HashSet<>()));
     }
 
     boolean draws(String name) {
@@ -76,7 +77,13 @@ final class Macros {
     boolean expand(TexToken call, TexInput input) {
         Macro macro = call.kind() == TexToken.Kind.COMMAND ? defined.get(call.text()) : null;
         if (macro == null) {
-            return false;
+            boolean primitive = call.isCommand() && Primitives.has(call.text());
+            if (primitive) {
+                List<TexToken> tokens = Primitives.expansion(call, input, this);
+                budget.spend(tokens.size() + 1);
+                input.putBack(tokens);
+            }
+            return primitive;
         }
         if (call.depth() > DEEPEST_CALL) {
             input.dropExpansions();
@@ -113,6 +120,9 @@ final class Macros {
 
     private static boolean hasTreeCommand(List<TexToken> body) {
         return TexInput.word(body).contains("{prooftree")
-                || body.stream().filter(TexToken::isCommand).map(TexToken::text).anyMatch(name -> Bussproofs.has(name) || Ebproof.has(name) || ProofSty.has(name));
+                || body.stream()
+                        .filter(TexToken::isCommand)
+                        .map(TexToken::text)
+                        .anyMatch(name -> Bussproofs.has(name) || Ebproof.has(name) || ProofSty.has(name));
     }
 }

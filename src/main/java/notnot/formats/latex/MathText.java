@@ -111,6 +111,10 @@ final class MathText {
                 String above = argument(command, input);
                 text.append(argument(command, input)).append(Scripts.raised(above));
             }
+            case "cancelto" -> {
+                String mark = argument(command, input);
+                text.append('[').append(argument(command, input)).append(']').append(Scripts.raised(mark));
+            }
             case "overline" -> {
                 // With a label it is the bar of a hypothesis. Without, it may as well be a negation.
                 String below = argument(command, input);

@@ -3,31 +3,27 @@ package notnot.formats.latex;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import notnot.text.LatexSymbols;
 import org.jspecify.annotations.Nullable;
 
 /** The characters that LaTeX's standard commands print. */
 final class Symbols {
-    private static final Map<String, String> CHARACTERS = table("""
-            → to rightarrow textrightarrow rightarrowtriangle;⟶ longrightarrow;⇒ Rightarrow;⟹ Longrightarrow implies
-            ⊃ supset;↔ leftrightarrow longleftrightarrow;⇔ Leftrightarrow Longleftrightarrow iff;≡ equiv
-            ¬ neg lnot textlnot;∼ sim thicksim;~ textasciitilde;∧ land wedge;∨ lor vee;& & with;⊥ bot perp;⊤ top
-            ⊢ vdash;⊣ dashv;⊨ models vDash;⊩ Vdash;⊬ nvdash;∀ forall;∃ exists;· cdot textperiodcentered
-            ∅ emptyset varnothing;* ast textasteriskcentered;⋆ star;□ Box square;◇ Diamond lozenge diamond
-            △ triangle bigtriangleup vartriangle;× times;⊗ otimes;⊕ oplus;⊸ multimap;⟨ langle;⟩ rangle;: colon
-            ⋮ vdots;… dots ldots cdots dotsc dotsb ddots textellipsis;' prime;| mid vert lvert rvert textbar;‖ | Vert
-            [ lbrack;] rbrack;{ { lbrace textbraceleft;} } rbrace textbraceright;( lparen;) rparen;_ _ textunderscore
-            < textless;> textgreater;# #;% %;$ $;† dagger dag;‡ ddagger ddag;∈ in;∉ notin;∪ cup;∩ cap;⊆ subseteq
-            ⊂ subset;≤ le leq;≥ ge geq;≠ ne neq;↦ mapsto;← leftarrow gets;↑ uparrow;↓ downarrow;⇓ Downarrow;∘ circ
-            • bullet;▷ triangleright rhd;◁ triangleleft lhd;⟦ llbracket;⟧ rrbracket;∇ nabla;ℓ ell;∏ prod
-            ≔ coloneqq coloneq;≜ triangleq;␣ textvisiblespace;↯ lightning;ß ss;ø o;Ø O;æ ae;Æ AE;ł l;Ł L;å aa;Å AA;i i
-            α alpha;β beta;γ gamma;δ delta;ϵ epsilon;ε varepsilon;ζ zeta;η eta;θ theta;ϑ vartheta;ι iota;κ kappa
-            λ lambda;μ mu;ν nu;ξ xi;π pi;ϖ varpi;ρ rho;ϱ varrho;σ sigma;ς varsigma;τ tau;υ upsilon;ϕ phi;φ varphi
-            χ chi;ψ psi;ω omega;Γ Gamma varGamma;Δ Delta varDelta;Θ Theta varTheta;Λ Lambda varLambda;Ξ Xi varXi
-            Π Pi varPi;Σ Sigma varSigma;Υ Upsilon;Φ Phi varPhi;Ψ Psi varPsi;Ω Omega varOmega""");
+    /** Further names for the characters of {@link LatexSymbols}, and a few that we read but never write. */
+    private static final Map<String, String> CHARACTERS = new ConcurrentHashMap<>(table("""
+            → rightarrow textrightarrow rightarrowtriangle;⟹ implies;↔ longleftrightarrow;⇔ Longleftrightarrow iff
+            ¬ lnot textlnot;∼ thicksim;~ textasciitilde;∧ wedge;∨ vee;& & with;⊥ perp curlywedge;⊨ models
+            · textperiodcentered;∅ varnothing;* textasteriskcentered;□ square;◇ lozenge diamond;: colon
+            △ bigtriangleup vartriangle;… dots cdots dotsc dotsb ddots textellipsis;' prime
+            | mid vert lvert rvert textbar;‖ Vert;[ lbrack;] rbrack;{ lbrace textbraceleft;} rbrace textbraceright
+            ( lparen;) rparen;_ textunderscore;< textless;> textgreater;† dag;‡ ddag;≤ le;≥ ge;≠ ne;← gets
+            ▷ triangleright;◁ triangleleft;⟦ llbracket;⟧ rrbracket;∏ prod;≔ coloneqq coloneq;␣ textvisiblespace
+            ↯ lightning;ß ss;ø o;Ø O;æ ae;Æ AE;ł l;Ł L;å aa;Å AA;i i;ϰ varkappa;Γ varGamma;Δ varDelta;Θ varTheta
+            Λ varLambda;Ξ varXi;Π Pi varPi;Σ Sigma varSigma;Φ varPhi;Ψ varPsi;Ω varOmega"""));
 
     private static final Map<String, String> ACCENTS = table("""
-            \u0300 ` grave;\u0301 ' acute;\u0302 ^ hat widehat;\u0303 ~ tilde widetilde;\u0304 =;\u0306 u breve
-            \u0307 . dot;\u0308 " ddot;\u030A r;\u030B H;\u030C v check;\u0327 c;\u0328 k""");
+            \u0300 ` grave;\u0301 ' acute;\u0302 ^ hat widehat;\u0303 ~ tilde widetilde;\u0304 = bar;\u0306 u breve
+            \u0307 . dot;\u0308 " ddot;\u030A r;\u030B H;\u030C v check;\u0327 c;\u0328 k;\u20D7 vec""");
 
     /** Alphabets whose letters mean something other than the plain ones, by their names in Unicode. */
     private static final Map<String, String> ALPHABETS = table("""
@@ -36,7 +32,8 @@ final class Symbols {
     private Symbols() {}
 
     static @Nullable String of(String command) {
-        return CHARACTERS.get(command);
+        return CHARACTERS.computeIfAbsent(
+                command, name -> LatexSymbols.character("\\" + name).orElse(null));
     }
 
     /** The combining character that an accent command puts on its argument. */

@@ -69,6 +69,16 @@ final class TexInput {
         return token;
     }
 
+    /** What comes before the first token that ends it, but no more than so many tokens. Nothing is used up. */
+    List<TexToken> lookAhead(int most, Predicate<TexToken> ends) {
+        List<TexToken> seen = new ArrayList<>();
+        for (TexToken token = peek(); token != null && seen.size() < most && !ends.test(token); token = peek()) {
+            seen.add(ahead.pop());
+        }
+        putBack(seen);
+        return seen;
+    }
+
     void putBack(List<TexToken> tokens) {
         for (int i = tokens.size() - 1; i >= 0; i--) {
             ahead.push(tokens.get(i));
@@ -149,7 +159,7 @@ final class TexInput {
         skipWhile(token -> token.is(" "));
     }
 
-    private static boolean endsWith(List<TexToken> tokens, List<TexToken> end) {
+    static boolean endsWith(List<TexToken> tokens, List<TexToken> end) {
         int start = tokens.size() - end.size();
         for (int i = 0; i < end.size() && start >= 0; i++) {
             TexToken token = tokens.get(start + i);

@@ -1,13 +1,19 @@
 package notnot.formats.latex;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import notnot.formats.latex.TexToken.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into tokens, and passes over what is never typeset as a tree: comments and verbatim text. */
 final class TexLexer {
     private static final Pattern DIRECTIVE = Pattern.compile("(?i)%+\\h*notnot[\\h:]+((?:system|title|skip)\\b.*)");
+    private static final Pattern HTML_DIRECTIVE =
+            Pattern.compile("(?i)<!--\\h*notnot[\\h:]+((?:system|title|skip)\\b.*?)-->");
+    private static final Pattern QUOTATION = Pattern.compile("(?<=[\\r\\n]\\h{0,8}|\\A)>[>\\h]*+");
     private static final Pattern VERBATIM =
             Pattern.compile("\\\\begin\\s*\\{((?:[vV]erbatim|lstlisting|minted|comment|filecontents)\\*?)}");
     private static final Pattern INLINE_VERBATIM = Pattern.compile("\\\\(?:verb\\*?|lstinline)([^\\w\\s{\\[]).*?\\1");
@@ -24,12 +30,23 @@ final class TexLexer {
         this.markdown = markdown;
     }
 
+    static List<TexToken> tokens(String text) {
+        return Stream.generate(new TexLexer(text, false)::next)
+                .takeWhile(Objects::nonNull)
+                .toList();
+    }
+
     @Nullable
     TexToken next() {
         while (at < text.length()) {
             int start = at;
             int c = text.codePointAt(at);
-            if (c == '%' && !isPercentage()) {
+            Matcher inHtml = markdown && c == '<' ? match(HTML_DIRECTIVE) : null;
+            if (inHtml != null) {
+                at = inHtml.end();
+                return new TexToken(Kind.DIRECTIVE, inHtml.group(1).strip(), start, 0);
+            }
+            if (c == '%' && !(markdown && isPercentSign())) {
                 Matcher directive = match(DIRECTIVE);
                 skipLine();
                 if (directive != null) {
@@ -72,8 +89,8 @@ final class TexLexer {
         if (markdown && text.startsWith("<!--", at)) {
             return skipPast("-->");
         }
-        if (c == '`') {
-            return markdown && skips(CODE_SPAN);
+        if (c == '`' || c == '>') {
+            return markdown && skips(c == '`' ? CODE_SPAN : QUOTATION);
         }
         if (c != '\\' || at + 1 == text.length() || "bvluh".indexOf(text.charAt(at + 1)) < 0) {
             return false;
@@ -84,10 +101,16 @@ final class TexLexer {
                 : skips(INLINE_VERBATIM) || skips(URL);
     }
 
-    private boolean isPercentage() {
-        return markdown
-                && at > 0
-                && Character.isDigit(text.charAt(at > 1 && text.charAt(at - 1) == ' ' ? at - 2 : at - 1));
+    /** In Markdown, the sign starts a comment only in mathematics. Before it on its line, prose has no command. */
+    private boolean isPercentSign() {
+        int start = at;
+        while (start > 0 && "\r\n\\$%".indexOf(text.charAt(start - 1)) < 0) {
+            start--;
+        }
+        String before = text.substring(start, at).strip();
+        boolean afterMathematics =
+                (start > 0 && text.charAt(start - 1) == '\\') || before.endsWith("}") || before.endsWith("{");
+        return !afterMathematics && before.chars().anyMatch(Character::isLetterOrDigit);
     }
 
     private @Nullable Matcher match(Pattern pattern) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import notnot.formats.trees.Figure;
 import notnot.limits.LimitReached;
 import notnot.text.Source;
@@ -14,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through a file once, learning its macros and collecting its trees. A fault spoils only the tree that it is in. */
 final class TreeFinder {
-    private static final Set<String> CONDITIONALS =
-            Symbols.words("if ifx ifnum ifdim ifmmode ifdefined ifcsname ifcase iftrue iffalse");
 
     private final Macros macros;
+    private final SystemChoice systems;
+    private final Arguments arguments;
     private final TexLexer lexer;
     private final TexInput input;
     private final MacroDefinitions definitions;
@@ -35,22 +34,23 @@ final class TreeFinder {
     private boolean mathpartir;
     private int environments;
 
-    private TreeFinder(Source source, boolean markdown, Macros macros, boolean hasTheTrees) {
+    private TreeFinder(Source source, boolean markdown, Macros macros, SystemChoice systems, boolean hasTheTrees) {
+        this.systems = systems;
         this.macros = macros;
         this.lexer = new TexLexer(source.text(), markdown);
         this.input = new TexInput(source, lexer::next);
         this.definitions = new MacroDefinitions(input, macros, hasTheTrees);
-        Arguments arguments = new Arguments(input, macros);
+        this.arguments = new Arguments(input, macros);
         this.bussproofs = new Bussproofs(arguments);
         this.captions = new Captions(arguments);
         this.proofSty = new ProofSty(arguments);
         this.ebproof = new Ebproof(arguments);
     }
 
-    static List<FoundTree> find(Source source, boolean markdown, List<Source> macroFiles) {
+    static List<FoundTree> find(Source source, boolean markdown, List<Source> macroFiles, SystemChoice systems) {
         Macros macros = new Macros();
-        macroFiles.forEach(file -> new TreeFinder(file, false, macros, false).all());
-        return new TreeFinder(source, markdown, macros, true).all();
+        macroFiles.forEach(file -> new TreeFinder(file, false, macros, systems, false).all());
+        return new TreeFinder(source, markdown, macros, systems, true).all();
     }
 
     private List<FoundTree> all() {
@@ -87,6 +87,9 @@ final class TreeFinder {
         } else if (token.is("$") && draft == null && withLegend != null) {
             captions.readLegend(token, withLegend);
         }
+        if (draft == null && withLegend == null) {
+            captions.readDefinition(token, trees.isEmpty() ? null : trees.get(trees.size() - 1));
+        }
         if (draft == null
                 && !token.isCommand("begin")
                 && !token.isCommand("end")
@@ -103,6 +106,8 @@ final class TreeFinder {
             if (draft != null || macros.isStructural(name)) {
                 macros.expand(command, input);
             }
+        } else if (Primitives.has(name)) {
+            macros.expand(command, input);
         } else if (MacroDefinitions.COMMANDS.contains(name)) {
             definitions.read(command, wasGlobal);
         } else if (name.equals("begin") || name.equals("end")) {
@@ -194,17 +199,24 @@ final class TreeFinder {
     private void skipFalseBranch() {
         int depth = 1;
         for (TexToken token = input.next(); token != null; token = input.next()) {
-            depth += token.isCommand("fi") ? -1 : token.isCommand() && CONDITIONALS.contains(token.text()) ? 1 : 0;
+            depth += token.isCommand("fi") ? -1 : opensConditional(token) ? 1 : 0;
             if (depth == 0 || (depth == 1 && token.isCommand("else"))) {
                 return;
             }
         }
     }
 
+    /** Those of LaTeX packages, such as {@code \ifthenelse}, take arguments and have no {@code \fi}. */
+    private boolean opensConditional(TexToken token) {
+        return token.isCommand() && token.text().startsWith("if") && !token.isCommand("iff") && !input.sees("{");
+    }
+
     private FoundTree open(TexToken first) {
         if (draft == null) {
             draft = new FoundTree(input.source(), first.offset(), captions.takeName(), settings);
             draftEnvironments = environments;
+            draft.definedBefore = captions.definitions();
+            arguments.readAsSymbols(systems.latex(settings.get("system")));
         }
         return draft;
     }

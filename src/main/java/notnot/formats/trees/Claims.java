@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import notnot.proof.Formulas;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the lines of one tree in one system, under the habits of notation that the whole tree shows. */
 final class Claims {
+    static final Pattern FIRST_ORDER = Pattern.compile("[∀∃]|[\\p{L}₎]\\(");
+
+    private static final Pattern SET_SIGNS = Pattern.compile("[{}∅·]");
+    private static final Pattern RAISED_DOMAIN = Pattern.compile("(λ *[^ .:⁽]+) *⁽([^⁾]*)⁾");
     private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z@]+");
     private static final Pattern SEQUENT_ARROW = Pattern.compile("[⇒⟹⟶]");
     private static final Pattern LETTER_WITHOUT_BANG = Pattern.compile("(?<![!\\p{L}₍])\\p{L}");
@@ -40,7 +46,8 @@ final class Claims {
         this.dialect = dialect;
         this.habits = habits(dialect, lines.stream().map(Line::text).toList());
         Map<String, String> definitions = new HashMap<>();
-        legend.forEach((name, text) -> definitions.put(typed(name), typed(text)));
+        legend.forEach(
+                (name, text) -> definitions.put(typed(name), dialect.isLogic() ? listed(typed(text)) : typed(text)));
         this.parser = new Parser(dialect.system().notation(), definitions);
     }
 
@@ -68,12 +75,26 @@ final class Claims {
     }
 
     private String typed(String text) {
-        String typed = Scripts.typed(habits.apply(text)).strip();
+        String typed = Scripts.typed(RAISED_DOMAIN.matcher(habits.apply(text)).replaceAll("$1:$2"))
+                .strip();
         if (dialect.isLogic()) {
             typed = TRUE.matcher(typed).replaceAll("").replace('[', '(').replace(']', ')');
             typed = LETTER_V.matcher(typed).replaceAll("∨");
+            int turnstile = typed.indexOf('⊢');
+            typed = turnstile < 0 ? typed : listed(typed.substring(0, turnstile)) + " " + typed.substring(turnstile);
         }
-        return FULL_STOP.matcher(typed).replaceFirst("");
+        return FULL_STOP.matcher(typed.strip()).replaceFirst("");
+    }
+
+    /** A context that is written as a set, such as Γ ∪ {A, B}, as a plain list. */
+    private static String listed(String context) {
+        if (!SET_SIGNS.matcher(context).find() && !context.contains(";") && !context.contains("∪")) {
+            return context.strip();
+        }
+        return Stream.of(context.split("[,;∪]"))
+                .map(entry -> entry.strip().replaceAll("^\\{|}$|^[∅·]$", "").strip())
+                .filter(entry -> !entry.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private static UnaryOperator<String> habits(Dialect dialect, List<String> texts) {

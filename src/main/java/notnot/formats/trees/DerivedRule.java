@@ -16,8 +16,8 @@ final class DerivedRule {
     /** A step of the unfolding, with its formula in the letters A, B and C. */
     sealed interface Part {}
 
-    /** A premise of the derived rule, with the hypothesis that the rule discharges from it, if any. */
-    record Premise(int position, String formula, @Nullable String hypothesis) implements Part {}
+    /** A premise of the derived rule, with the hypotheses that the rule discharges from it. */
+    record Premise(int position, String formula, List<String> hypotheses) implements Part {}
 
     record By(String rule, String formula, List<Part> premises) implements Part {}
 
@@ -59,8 +59,9 @@ final class DerivedRule {
     }
 
     List<Expr> discharges(int premise, Map<Expr, Expr> letters) {
-        String hypothesis = premises.get(premise).hypothesis();
-        return hypothesis == null ? List.of() : List.of(instance(pattern(hypothesis), letters));
+        return premises.get(premise).hypotheses().stream()
+                .map(hypothesis -> instance(pattern(hypothesis), letters))
+                .toList();
     }
 
     /** The steps for one use of the rule. They all have its place, and those that discharge for it have its label. */
@@ -78,14 +79,14 @@ final class DerivedRule {
                 above.add(use.premises().get(given.position()));
             }
         }
-        String label = part.rule().matches("⊃I|RAA") && dischargesForUse(part) ? use.label() : null;
+        String label = part.rule().matches("⊃I|¬I|RAA") && dischargesForUse(part) ? use.label() : null;
         return new Step.Claim(part.rule(), conclusion, above, label, null, use.offset());
     }
 
     private static boolean dischargesForUse(Part part) {
         return part instanceof By by
                 ? by.premises().stream().anyMatch(DerivedRule::dischargesForUse)
-                : ((Premise) part).hypothesis() != null;
+                : !((Premise) part).hypotheses().isEmpty();
     }
 
     private void collect(Part part) {

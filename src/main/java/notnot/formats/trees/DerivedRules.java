@@ -21,6 +21,7 @@ final class DerivedRules {
         if (dialect.isLogic()) {
             // Repetition. Between sequents, that is weakening, exchange or contraction.
             table.usual("R", by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
+            table.named("Cut", by("⊃E", "B", by("⊃I", "A ⊃ B", under(1, "A", "B")), premise(0, "A")));
         }
         if (dialect.is("ipl") || dialect.is("nj") || dialect.is("nk")) {
             table.negation();
@@ -39,6 +40,7 @@ final class DerivedRules {
 
     private void negation() {
         usual("¬E", by("⊥E", "C", absurd(premise(0, "¬A"), premise(1, "A"))));
+        usual("¬I", by("¬I", "¬A", absurd(under(0, "A", "¬B"), under(1, "A", "B"))));
         named("¬¬I", by("¬I", "¬¬A", absurd(hyp("¬A"), premise(0, "A"))));
         named("MT", by("¬I", "¬A", absurd(premise(1, "¬B"), by("⊃E", "B", premise(0, "A ⊃ B"), hyp("A")))));
     }
@@ -50,12 +52,21 @@ final class DerivedRules {
         usual("↔E", by("⊃E", "A", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")), premise(1, "B")));
         named("↔E", by("∧E1", "A ⊃ B", premise(0, "A ↔ B")));
         named("↔E", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")));
-        named("DS", by("∨E", "B", premise(0, "A ∨ B"), by("⊥E", "B", absurd(premise(1, "¬A"), hyp("A"))), hyp("B")));
-        named("DS", by("∨E", "A", premise(0, "A ∨ B"), hyp("A"), by("⊥E", "A", absurd(premise(1, "¬B"), hyp("B")))));
+        Part both = by("⊃I", "A ⊃ B ⊃ C", by("⊃I", "B ⊃ C", new Premise(1, "C", List.of("A", "B"))));
+        Part fromRight = by("⊃E", "B ⊃ C", both, by("∧E1", "A", hyp("A ∧ B")));
+        Part fromPair = by("⊃I", "A ∧ B ⊃ C", by("⊃E", "C", fromRight, by("∧E2", "B", hyp("A ∧ B"))));
+        named("∧E", by("⊃E", "C", fromPair, premise(0, "A ∧ B")));
+        usual("DS", by("∨E", "B", premise(0, "A ∨ B"), by("⊥E", "B", absurd(premise(1, "¬A"), hyp("A"))), hyp("B")));
+        usual("DS", by("∨E", "A", premise(0, "A ∨ B"), hyp("A"), by("⊥E", "A", absurd(premise(1, "¬B"), hyp("B")))));
     }
 
     private void classical() {
-        usual("¬¬E", by("RAA", "A", absurd(premise(0, "¬¬A"), hyp("¬A"))));
+        By stability = by("RAA", "A", absurd(premise(0, "¬¬A"), hyp("¬A")));
+        usual("¬¬E", stability);
+        named("¬E", stability);
+        By reductio = by("RAA", "A", absurd(under(0, "¬A", "¬B"), under(1, "¬A", "B")));
+        usual("RAA", reductio);
+        named("¬E", reductio);
         named("¬¬E", by("⊃I", "¬¬A ⊃ A", by("RAA", "A", absurd(hyp("¬¬A"), hyp("¬A")))));
         usual("EM", excludedMiddle("A ∨ ¬A", "∨I1", "∨I2"));
         usual("EM", excludedMiddle("¬A ∨ A", "∨I2", "∨I1"));
@@ -90,10 +101,10 @@ final class DerivedRules {
     }
 
     private static Premise premise(int position, String formula) {
-        return new Premise(position, formula, null);
+        return new Premise(position, formula, List.of());
     }
 
     private static Premise under(int position, String hypothesis, String formula) {
-        return new Premise(position, formula, hypothesis);
+        return new Premise(position, formula, List.of(hypothesis));
     }
 }

@@ -20,6 +20,9 @@ public record Figure(String text, Bar bar, String label, List<Figure> above, int
 
     /** The reason to give for a LaTeX command that nothing defines. */
     public static String unknownCommand(String command) {
+        if (command.matches("\\\\(if.*|else)")) {
+            return "the conditional " + command + " cannot be followed inside a tree; put it around whole trees";
+        }
         return "the command " + command + " is not known; define it in this file, or in one named with --macros";
     }
 }

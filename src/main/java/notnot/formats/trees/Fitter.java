@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Tries rules on one step, with its premises in every order. */
 final class Fitter {
     private static final int MOST_REORDERED = 5;
-    private static final Comparator<Miss> PROGRESS = Comparator.<Miss, Mismatch.Kind>comparing(miss -> miss.mismatch().kind())
+    private static final Comparator<Miss> PROGRESS = Comparator.<Miss, Mismatch.Kind>comparing(
+                    miss -> miss.mismatch().kind())
             .thenComparingLong(Miss::resemblance)
             .thenComparingInt(miss -> miss.mismatch().premise());
 
@@ -94,7 +95,8 @@ final class Fitter {
         for (List<Integer> order : orders) {
             for (Rule rule : rules) {
                 Matcher matcher = matcher(rule, order);
-                if (matcher.match() == null && (named || matcher.mismatch().kind().compareTo(Mismatch.Kind.PART) > 0)) {
+                if (matcher.match() == null
+                        && (named || matcher.mismatch().kind().compareTo(Mismatch.Kind.PART) > 0)) {
                     Instance claim = Instance.claimed(named ? rule.name() : null, order, List.of());
                     misses.add(new Miss(matcher.mismatch(), resemblance(rule, order), claim));
                 }
@@ -127,7 +129,8 @@ final class Fitter {
         return IntStream.range(0, Math.min(order.size(), rule.premises().size()))
                 .filter(i -> rule.premises().get(i).parts().stream()
                         .anyMatch(part -> part instanceof Pattern.Node node
-                                && premises.get(order.get(i)).parts().stream().anyMatch(written -> written.is(node.operator()))))
+                                && premises.get(order.get(i)).parts().stream()
+                                        .anyMatch(written -> written.is(node.operator()))))
                 .count();
     }
 

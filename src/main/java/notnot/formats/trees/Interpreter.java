@@ -57,7 +57,7 @@ final class Interpreter {
     private final Set<String> leafMarks = new HashSet<>();
     private final Map<String, Label> labels = new HashMap<>();
     private final Set<Expr> open = new LinkedHashSet<>();
-    private boolean stepsHaveMarks;
+    private final Set<String> stepMarks = new HashSet<>();
 
     private Interpreter(Dialect dialect, Claims claims) {
         this.dialect = dialect;
@@ -80,7 +80,7 @@ final class Interpreter {
     private void survey(Line line) {
         claims.of(line);
         claims.requireKnownCommands(line.label(), line);
-        if (line.kind() == Kind.BRACKETED) {
+        if (line.kind() == Kind.BRACKETED || line.kind() == Kind.NAMED) {
             leafMarks.addAll(Label.marks(line.label()));
         }
     }
@@ -102,7 +102,7 @@ final class Interpreter {
         if (line.premises().isEmpty() && line.kind() != Kind.HOLE) {
             return leaf(line, claim, label);
         }
-        stepsHaveMarks |= !label.marks().isEmpty();
+        stepMarks.addAll(label.marks());
         List<Subtree> above = new ArrayList<>(line.premises().size());
         for (Line premise : line.premises()) {
             above.add(subtree(premise));
@@ -154,6 +154,9 @@ final class Interpreter {
         if (line.kind() == Kind.BRACKETED) {
             return Otherwise.ERROR;
         }
+        if (line.kind() == Kind.NAMED) {
+            return stepMarks.contains(mark) ? Otherwise.ERROR : Otherwise.OPEN;
+        }
         if (line.kind() == Kind.LEAF || !claim.leavesContextsOut()) {
             return Otherwise.OPEN;
         }
@@ -161,7 +164,7 @@ final class Interpreter {
             return label.name() == null ? Otherwise.UNPROVED : Otherwise.OPEN;
         }
         // Where no step has a mark, a letter over a leaf only names the assumption, as in a proof assistant.
-        return !stepsHaveMarks && Character.isLetter(mark.charAt(0)) ? Otherwise.OPEN : Otherwise.ERROR;
+        return stepMarks.isEmpty() && Character.isLetter(mark.charAt(0)) ? Otherwise.OPEN : Otherwise.ERROR;
     }
 
     private Step unproved(Line line, Judgment claim) {

@@ -13,6 +13,8 @@ record Label(@Nullable String name, List<String> marks) {
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;:()\\[\\]⁽⁾./\\p{Pd}]+");
     private static final Pattern MARK = Pattern.compile("\\d+|\\p{Ll}\\d*'*|h\\w{1,2}|H\\d*|[ivx]+|[*†‡⋆]+");
     private static final Pattern INDEX = Pattern.compile("[₍₎]");
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)(?<![a-z])(?:^\\W*by(?:[ _]the)?|(?<=.)rule|discharg(?:e|es|ed|ing)(?:[ _](?:assumption|hypothes[ie])s?)?)(?![a-z])");
     private static final int MOST_PIECES = 16;
 
     /**
@@ -21,7 +23,10 @@ record Label(@Nullable String name, List<String> marks) {
      * @param known the marks on the tree's leaves, which need not look like marks
      */
     static Label read(String written, Rulebook rulebook, Set<String> known) {
-        String text = written.replaceAll("⁽\\+⁾", "I")
+        String text = PROSE.matcher(written)
+                .replaceAll(" ")
+                .replaceAll("(?<!\\p{L})_|_(?!\\p{L}|\\d)", " ")
+                .replaceAll("⁽\\+⁾", "I")
                 .replaceAll("⁽[-−]⁾", "E")
                 .replaceAll("(?<=\\p{L})_(?=\\p{L}|\\d)", " ");
         List<String> all = marks(text);
@@ -36,7 +41,9 @@ record Label(@Nullable String name, List<String> marks) {
                 int end = pieces.get(first + length - 1).end();
                 String name = Scripts.flat(text.substring(start, end)).replaceAll("[\\[\\],]", "");
                 List<String> marks = marks(text.substring(0, start) + " " + text.substring(end));
-                if (!name.matches("[a-z]") && areMarks(marks, known) && !rulebook.named(name).isEmpty()) {
+                if (!name.matches("[a-z]")
+                        && areMarks(marks, known)
+                        && !rulebook.named(name).isEmpty()) {
                     return new Label(name, marks);
                 }
             }

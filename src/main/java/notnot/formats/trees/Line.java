@@ -14,6 +14,8 @@ record Line(Kind kind, String text, String label, List<Line> premises, int offse
         LEAF,
         /** A leaf that is marked as discharged. */
         BRACKETED,
+        /** A leaf with a letter but no brackets, as in Aᵘ or u : A. It is open unless a step has that letter. */
+        NAMED,
         INFERENCE,
         /** One step if some rule makes it, and else a hole. */
         SKETCH,

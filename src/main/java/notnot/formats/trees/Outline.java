@@ -21,7 +21,16 @@ final class Outline {
     private static final Pattern RAISED_MARK = Pattern.compile("(.*[^⊃→ ]) *(⁽[(\\[]?(?:\\d+|[a-z])[)\\]]?⁾)");
     private static final Pattern LONE_MARK = Pattern.compile("[(\\[]?\\d+[)\\]]?");
 
-    private Outline() {}
+    private static final Pattern NUMBER_BESIDE =
+            Pattern.compile("(\\(\\d+\\)|\\[\\d+]) +(.+)|(.*[^ ]) +(\\(\\d+\\)|\\[\\d+])");
+    private static final Pattern VARIABLE = Pattern.compile("(\\p{Ll} *(?:₍\\w+₎)?'*) *: *([^:]+)");
+
+    /** Whether the conclusion is a typing or a sequent. Then nothing in a line but its brackets is a mark. */
+    private final boolean typed;
+
+    private Outline(boolean typed) {
+        this.typed = typed;
+    }
 
     static Line of(Source source, Figure figure) {
         if (figure.text().isEmpty()
@@ -32,7 +41,7 @@ final class Outline {
         if (figure.text().isEmpty() || DOTS.matcher(figure.text()).matches()) {
             throw new Unreadable("this tree has no conclusion", source.at(figure.offset()));
         }
-        return line(figure, 1);
+        return new Outline(figure.text().contains(":") || isSequent(figure.text())).line(figure, 1);
     }
 
     static boolean isSequent(String text) {
@@ -45,10 +54,10 @@ final class Outline {
 
     /** A leaf's formula, without brackets and mark. */
     static String unmarked(String text) {
-        return leaf(text, "", 0).text();
+        return new Outline(true).leaf(text, "", 0).text();
     }
 
-    private static Line line(Figure figure, int height) {
+    private Line line(Figure figure, int height) {
         Limit.HEIGHT.require(height);
         List<Figure> above = new ArrayList<>();
         StringBuilder label = new StringBuilder(figure.label());
@@ -62,10 +71,14 @@ final class Outline {
                 return leaf(figure.text(), only.text(), figure.offset());
             }
         }
+        if (!gap && above.size() == 1 && isMembership(above.get(0)) && isSequent(figure.text())) {
+            // The kernel checks for itself that the entry is in the context.
+            return new Line(Kind.SKETCH, figure.text(), label.toString(), List.of(), figure.offset());
+        }
         if (!gap && above.isEmpty()) {
             boolean bare = figure.bar() == Bar.NONE && label.isEmpty();
             Line leaf = leaf(figure.text(), "", figure.offset());
-            if (bare || (leaf.kind() == Kind.BRACKETED && !leaf.label().isEmpty())) {
+            if (bare || !leaf.label().isEmpty()) {
                 return leaf;
             }
             return leaf.kind() == Kind.BRACKETED
@@ -82,6 +95,15 @@ final class Outline {
         }
         Kind kind = gap ? Kind.HOLE : figure.bar() == Bar.SINGLE ? Kind.INFERENCE : Kind.SKETCH;
         return new Line(kind, figure.text(), label.toString(), premises, figure.offset());
+    }
+
+    /** The side condition of an axiom, drawn as its premise: A ∈ Γ, or Γ(x) = A. */
+    private static boolean isMembership(Figure figure) {
+        return figure.above().stream()
+                        .allMatch(
+                                blank -> blank.text().isEmpty() && blank.above().isEmpty())
+                && !isSequent(figure.text())
+                && figure.text().matches(".+∈.+|Γ[^(]*\\([^()]+\\) *=.+");
     }
 
     /** Collects the nearest figures above that claim something, and says whether steps are left out on the way. */
@@ -116,7 +138,7 @@ final class Outline {
                         || (below.bar() == Bar.NONE && !text.equals(below.text()) && figure.bar() == Bar.NONE));
     }
 
-    private static Line leaf(String text, String mark, int offset) {
+    private Line leaf(String text, String mark, int offset) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (!isSequent(text) && bracketed.matches() && isBalanced(bracketed.group(2))) {
             Line inside = leaf(bracketed.group(2).strip(), "", offset);
@@ -126,9 +148,23 @@ final class Outline {
         }
         Matcher raised = RAISED_MARK.matcher(text);
         if (!isSequent(text) && raised.matches()) {
-            return new Line(Kind.BRACKETED, raised.group(1), (mark + " " + raised.group(2)).strip(), List.of(), offset);
+            return marked(raised.group(1), (mark + " " + raised.group(2)).strip(), offset);
+        }
+        Matcher beside = NUMBER_BESIDE.matcher(text);
+        if (!typed && beside.matches()) {
+            int formula = beside.group(1) != null ? 2 : 3;
+            return leaf(beside.group(formula), beside.group(formula == 2 ? 1 : 4), offset);
+        }
+        Matcher variable = VARIABLE.matcher(text);
+        if (!typed && variable.matches()) {
+            return marked(variable.group(2), variable.group(1).strip(), offset);
         }
         return new Line(mark.isEmpty() ? Kind.LEAF : Kind.BRACKETED, text, mark, List.of(), offset);
+    }
+
+    private static Line marked(String text, String mark, int offset) {
+        boolean letter = mark.codePoints().anyMatch(Character::isLetter);
+        return new Line(letter ? Kind.NAMED : Kind.BRACKETED, text, mark, List.of(), offset);
     }
 
     /** Over dots, one leaf may list several assumptions. An effect after a comma is not one. */

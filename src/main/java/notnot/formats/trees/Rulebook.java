@@ -1,5 +1,6 @@
 package notnot.formats.trees;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,8 @@ final class Rulebook {
                     CONNECTIVE + "(?<way>[ie]|in|int|out|el)" + SIDE,
                     "(?<way>[ie])" + CONNECTIVE + SIDE,
                     CONNECTIVE + SIDE + "(?<way>[ie])",
-                    "(?<way>[ie])" + SIDE + CONNECTIVE)
+                    "(?<way>[ie])" + SIDE + CONNECTIVE,
+                    "(?<side>left|right)" + CONNECTIVE + "(?<way>[ie])")
             .map(Pattern::compile)
             .toList();
 
@@ -61,6 +63,7 @@ final class Rulebook {
             MT mtt modustollens
             DS mtp disjunctivesyllogism
             R reit rep repeat reiteration copy w wk weak weaken weakening thinning ex exch exchange contr contraction
+            Cut subst substitution
             Contra throw
             Peirce callcc""");
 
@@ -75,7 +78,9 @@ final class Rulebook {
 
     /** For a step with no name. */
     Choice unnamed() {
-        return new Choice(dialect.system().rules(), derived.stream().filter(DerivedRule::isUsual).toList());
+        return new Choice(
+                dialect.system().rules(),
+                derived.stream().filter(DerivedRule::isUsual).toList());
     }
 
     Choice named(String name) {
@@ -83,7 +88,9 @@ final class Rulebook {
     }
 
     private Choice lookUp(String written) {
-        String key = RuleNames.key(written);
+        // Without accents, the French élim is elim.
+        String key =
+                RuleNames.key(Normalizer.normalize(written, Normalizer.Form.NFD).replaceAll("[\u0300-\u0308]", ""));
         List<String> names = new ArrayList<>(List.of(written));
         if (dialect.isLogic()) {
             names.addAll(textbookNames(key));

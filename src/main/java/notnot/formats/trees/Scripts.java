@@ -48,7 +48,8 @@ public final class Scripts {
         String index = written.replace(" ", "");
         if (!index.matches("[0-9]+")) {
             // A comma or a plus must not end the name and start something else.
-            return index.matches("[\\p{L}\\p{N},]+") ? "_" + index.replace(',', '_') : "_{" + index + "}";
+            String spelt = index.replace(",", "_").replace("+", "_plus_").replace("-", "_minus_");
+            return spelt.matches("[\\p{L}\\p{N}_']+") ? "_" + spelt : "_{" + index + "}";
         }
         StringBuilder digits = new StringBuilder();
         index.chars().forEach(digit -> digits.append((char) (digit - '0' + '₀')));

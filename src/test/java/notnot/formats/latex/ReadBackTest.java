@@ -95,9 +95,11 @@ class ReadBackTest {
         if (verdict.status() == Status.VALID) {
             Verdict read = Checker.check(entries.get(0).read().requireDerivation());
             assertThat(Size.steps(read)).as("%s", about).isEqualTo(Size.steps(verdict));
-            assertThat(read.conclusion().parts()).as("%s", about).isEqualTo(verdict.conclusion().parts());
+            assertThat(read.conclusion().parts())
+                    .as("%s", about)
+                    .isEqualTo(verdict.conclusion().parts());
             // Gentzen style does not show a hypothesis that is never used.
-            boolean same = gentzen && verdict.conclusion().form().mayLeaveContextsOut()
+            boolean same = (gentzen && verdict.conclusion().form().mayLeaveContextsOut())
                     ? read.conclusion().context().isWithin(verdict.conclusion().context())
                     : read.conclusion().sameAs(verdict.conclusion());
             assertThat(same).as("%s", about).isTrue();

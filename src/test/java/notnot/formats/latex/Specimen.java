@@ -20,7 +20,10 @@ record Specimen(String title, String text, List<String> verdicts) {
         List<Specimen> all = new ArrayList<>();
         try (Stream<Path> files = Files.list(FOLDER)) {
             for (Path file : files.sorted().toList()) {
-                Stream.of(Files.readString(file).split("(?m)^== ")).skip(1).map(Specimen::of).forEach(all::add);
+                Stream.of(Files.readString(file).split("(?m)^== "))
+                        .skip(1)
+                        .map(Specimen::of)
+                        .forEach(all::add);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
