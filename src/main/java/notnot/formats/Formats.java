@@ -15,7 +15,8 @@ import notnot.text.Source;
 public final class Formats {
     private static final Pattern LATEX_NAME = Pattern.compile("\\.(tex|ltx|latex|sty)(\\.gz)?$");
     private static final Pattern MARKDOWN_NAME = Pattern.compile("\\.(md|markdown|mdx|qmd|rmd)(\\.gz)?$");
-    private static final Pattern JSON_START = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+(\\{\\s*+[\"“”„'/}]|/[/*])");
+    private static final Pattern TPTP_NAME = Pattern.compile("\\.(p|tptp|ax)(\\.gz)?$");
+    private static final Pattern JSON_START = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+(\\{\\s*+[\"“”„'/}]|/[/*]|```json)");
     private static final Pattern LATEX =
             Pattern.compile("\\\\(Axiom|AXC?\\b|[hH]ypo\\b|[iI]nfer|DisplayProof|DP\\b|begin\\s*\\{|documentclass)");
     private static final Pattern MARKDOWN = Pattern.compile("(?m)^(```|#+ )");
@@ -29,7 +30,7 @@ public final class Formats {
             return LatexReader.entries(source, !LATEX_NAME.matcher(name).find(), options);
         }
         if (!JSON_START.matcher(text).lookingAt()) {
-            if (TptpReader.recognizes(source)) {
+            if (TPTP_NAME.matcher(name).find() || TptpReader.recognizes(source)) {
                 return one(source, () -> TptpReader.read(source, options.system()));
             }
             if (PmProofsReader.recognises(text)) {

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits text into tokens, and passes over what is never typeset as a tree: comments and verbatim text. */
 final class TexLexer {
-    private static final Pattern DIRECTIVE = Pattern.compile("(?i)%+\\h*notnot[\\h:]+((?:system|title|skip)\\b.*)");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("(?i)%+\\h*notnot[\\h:]+((?:system|constants|title|skip)\\b.*)");
     private static final Pattern HTML_DIRECTIVE =
-            Pattern.compile("(?i)<!--\\h*notnot[\\h:]+((?:system|title|skip)\\b.*?)-->");
+            Pattern.compile("(?i)<!--\\h*notnot[\\h:]+((?:system|constants|title|skip)\\b.*?)-->");
     private static final Pattern QUOTATION = Pattern.compile("(?<=[\\r\\n]\\h{0,8}|\\A)>[>\\h]*+");
     private static final Pattern VERBATIM =
             Pattern.compile("\\\\begin\\s*\\{((?:[vV]erbatim|lstlisting|minted|comment|filecontents)\\*?)}");

@@ -185,7 +185,11 @@ final class Interpreter {
                 new Fitter(dialect, claim, above.stream().map(Subtree::claim).toList());
         String name = label.name();
         Choice choice = name == null ? rulebook.unnamed() : rulebook.named(name);
-        Instance fit = line.kind() == Kind.HOLE ? null : best(fitter.instances(choice, name != null), label, above);
+        List<Instance> instances = line.kind() == Kind.HOLE ? List.of() : fitter.instances(choice, name != null);
+        // Sequents show for themselves what is discharged.
+        Instance fit = claim.leavesContextsOut()
+                ? best(instances, label, above)
+                : instances.stream().findFirst().orElse(null);
         boolean hole = fit == null && (line.kind() != Kind.INFERENCE || Step.HOLE.equals(name));
         Instance instance = fit != null ? fit : hole ? fitter.asDrawn(Step.HOLE) : misfit(fitter, choice, name);
         Assumptions waiting = new Assumptions();

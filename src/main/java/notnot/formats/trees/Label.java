@@ -33,6 +33,9 @@ record Label(@Nullable String name, List<String> marks) {
         if (known.containsAll(all)) {
             return new Label(null, all);
         }
+        if (written.contains("[]") && !rulebook.named(written).isEmpty()) {
+            return new Label(written, List.of());
+        }
         List<MatchResult> pieces =
                 PIECE.matcher(text).results().limit(MOST_PIECES).toList();
         for (int length = pieces.size(); length > 0; length--) {
@@ -41,7 +44,11 @@ record Label(@Nullable String name, List<String> marks) {
                 int end = pieces.get(first + length - 1).end();
                 String name = Scripts.flat(text.substring(start, end)).replaceAll("[\\[\\],]", "");
                 List<String> marks = marks(text.substring(0, start) + " " + text.substring(end));
+                // The 1 of ∧E¹ is no side if a leaf has it.
+                boolean takesMark = text.substring(start, end).matches(".*⁽\\d+")
+                        && known.contains(pieces.get(first + length - 1).group());
                 if (!name.matches("[a-z]")
+                        && !takesMark
                         && areMarks(marks, known)
                         && !rulebook.named(name).isEmpty()) {
                     return new Label(name, marks);
