@@ -22,7 +22,7 @@ class VerdictCasesTest {
                     .out();
             JsonValue report = JsonTokens.parse(new Source("out", line));
             String paths = report.items("errors").stream()
-                    .map(error -> error.get("path"))
+                    .flatMap(error -> error.find("path").stream())
                     .filter(JsonValue.Text.class::isInstance)
                     .map(JsonValue::text)
                     .collect(Collectors.joining(" "));

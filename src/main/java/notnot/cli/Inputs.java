@@ -20,6 +20,8 @@ import notnot.kernel.Checked;
 import notnot.kernel.Checker;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Verdict;
+import notnot.limits.LimitReached;
+import notnot.systems.SystemFile;
 import notnot.systems.SystemReference;
 import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
@@ -35,6 +37,7 @@ final class Inputs {
     static final String STANDARD_INPUT = "-";
 
     private static final List<String> IN_FOLDERS = List.of(".json", ".json.gz", ".tex");
+    private static final int LARGEST_SYSTEM_FILE = 100_000;
 
     @Option(
             names = "--system",
@@ -137,6 +140,15 @@ final class Inputs {
         return !file.equals(STANDARD_INPUT) && new File(file).isDirectory();
     }
 
+    /** Users keep a system file beside the derivations that name it. */
+    private static boolean isSystemFile(String file) {
+        try {
+            return new File(file).length() < LARGEST_SYSTEM_FILE && SystemFile.isOne(SourceFiles.read(path(file)));
+        } catch (Unreadable | LimitReached reportedWhenItIsRead) {
+            return false;
+        }
+    }
+
     private static List<String> filesBelow(String folder) {
         // The dot makes a link to a folder count as the folder.
         try (Stream<Path> paths = Files.walk(Path.of(folder).resolve("."))) {
@@ -145,6 +157,7 @@ final class Inputs {
                     .map(found ->
                             Path.of(folder).resolve(start.relativize(found)).toString())
                     .filter(name -> IN_FOLDERS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
+                    .filter(name -> !isSystemFile(name))
                     .sorted()
                     .toList();
         } catch (IOException e) {

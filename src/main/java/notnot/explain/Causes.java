@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import notnot.kernel.Derivation;
+import notnot.kernel.Fault;
 import notnot.kernel.Inference;
 import notnot.kernel.Matcher;
 import notnot.kernel.Matcher.Premise;
@@ -14,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Guesses why a step is wrong, by asking the kernel whether a small change would make it fit. */
 final class Causes {
-    private static final int MOST_PREMISES = 6;
+    static final int MOST_PREMISES = 6;
 
     private final Derivation derivation;
     private final Inference step;
+    private final Retrial retrial;
 
     Causes(Derivation derivation, Inference step) {
         this.derivation = derivation;
         this.step = step;
+        this.retrial = new Retrial(derivation, step);
     }
 
     @Nullable
@@ -30,12 +33,15 @@ final class Causes {
         if (mismatch.condition() != null && mismatch.condition().waitsForPremises()) {
             return null;
         }
-        if (!derivation.implicitWeakening() && fits(rule, premises(true))) {
+        if (!derivation.implicitWeakening() && fits(rule, premises(true)) && retrial.premisesHoldWeakened(rule)) {
             return "the step is right if premises may have fewer hypotheses: add \"weakening\": \"implicit\" to the file";
         }
         String reordering = reordering(List.of(rule));
         String other = reordering == null ? fittingRule() : null;
-        return other == null ? reordering : "the step is an instance of " + other;
+        if (other != null) {
+            return "the step is an instance of " + other;
+        }
+        return reordering != null ? reordering : classicalStep();
     }
 
     @Nullable
@@ -53,16 +59,35 @@ final class Causes {
         return null;
     }
 
-    /** A rule of the system that the step fits as it stands. */
+    /** A rule of the system that the step fits as it stands, and that leaves the steps above their hypotheses. */
     @Nullable
     String fittingRule() {
+        return fittingRules().stream()
+                .filter(rule -> retrial.faults(rule.name()).stream()
+                        .noneMatch(fault -> MismatchWords.lackedHypothesis(fault) != null))
+                .map(Rule::name)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Says so if the step would be a proof by contradiction, in a logic that has none. */
+    private @Nullable String classicalStep() {
+        for (Rule rule : fittingRules()) {
+            for (Fault fault : retrial.faults(rule.name())) {
+                if (MissingRules.wouldBeReductio(derivation.system(), step, MismatchWords.lackedHypothesis(fault))) {
+                    return "the step is " + MissingRules.REDUCTIO;
+                }
+            }
+        }
+        return null;
+    }
+
+    private List<Rule> fittingRules() {
         List<Premise> premises = premises(derivation.implicitWeakening());
         return derivation.system().rules().stream()
                 .filter(rule -> rule.conditions().stream().noneMatch(condition -> condition.waitsForPremises()))
                 .filter(rule -> fits(rule, premises))
-                .map(Rule::name)
-                .findFirst()
-                .orElse(null);
+                .toList();
     }
 
     private List<Premise> premises(boolean weakened) {

@@ -2,7 +2,6 @@ package notnot.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import notnot.kernel.Derivation;
 import notnot.kernel.Fault;
 import notnot.kernel.Inference;
@@ -11,7 +10,6 @@ import notnot.kernel.ProofSystem;
 import notnot.kernel.Rule;
 import notnot.syntax.Judgment;
 import notnot.syntax.Printer;
-import notnot.systems.Systems;
 import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +28,17 @@ public final class Faults {
             return withFigure(found, misfit.mismatch().reading().rule(), causes.of(misfit.mismatch()));
         }
         if (reason instanceof Fault.UnknownRule unknown) {
-            return unknownRule(derivation.system(), unknown.name(), causes);
+            return MissingRules.explain(derivation.system(), unknown.name(), causes);
         }
         if (reason instanceof Fault.NoRuleFits none) {
             return noRuleFits(derivation.system(), step, none.mismatches(), causes);
         }
         if (reason instanceof Fault.UnknownLabel label) {
             String entry = PRINTER.text(step.claim().form().zones().get(0).entries(), label.hypothesis());
-            return Explanation.of("no step below discharges " + entry + " with the label " + label.label());
+            return Explanation.of("no step below discharges " + entry
+                    + (label.label().isEmpty()
+                            ? ", though it stands in brackets"
+                            : " with the label " + label.label()));
         }
         if (reason instanceof Fault.WrongEnd end) {
             return wrongEnd(step, end.goal());
@@ -60,34 +61,6 @@ public final class Faults {
         return Explanation.of("the derivation ends in " + PRINTER.text(root.conclusion()) + ", but the goal is "
                         + PRINTER.text(goal))
                 .withHint(noContext ? "a root with no turnstile has the empty context; write the goal's there" : null);
-    }
-
-    private static Explanation unknownRule(ProofSystem system, String name, Causes causes) {
-        String lacks = system.name() + " has no rule " + Words.quote(name);
-        List<String> names = system.rules().stream().map(Rule::name).toList();
-        for (String other : system.isBuiltIn() ? relatives(system) : List.<String>of()) {
-            Rule rule = Systems.named(other).rule(name);
-            if (rule != null) {
-                boolean intuitionistic = system.rules().stream().noneMatch(Rule::isClassical);
-                return Explanation.of(lacks)
-                        .withHint(
-                                rule.isClassical() && intuitionistic
-                                        ? rule.name() + " is classical, and " + system.name() + " is intuitionistic; "
-                                                + other + " has it"
-                                        : other + " has it");
-            }
-        }
-        String fitting = causes.fittingRule();
-        String hint = Optional.ofNullable(fitting)
-                .or(() -> Words.nearest(name, names))
-                .map(meant -> "did you mean " + meant + "?")
-                .orElse("its rules are " + Words.and(names));
-        return Explanation.of(lacks).withHint(hint);
-    }
-
-    private static List<String> relatives(ProofSystem system) {
-        List<String> logics = List.of("nj", "cpl", "nk");
-        return logics.contains(system.name()) || system.name().equals("ipl") ? logics : List.of();
     }
 
     private static Explanation noRuleFits(ProofSystem system, Inference step, List<Mismatch> tried, Causes causes) {

@@ -1,14 +1,18 @@
 package notnot.explain;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import notnot.kernel.Condition;
 import notnot.kernel.Conditions;
+import notnot.kernel.Fault;
 import notnot.kernel.Inference;
 import notnot.kernel.Mismatch;
 import notnot.kernel.Pattern;
+import notnot.kernel.ProofSystem;
 import notnot.kernel.Reading;
 import notnot.kernel.Rule;
 import notnot.kernel.Schema;
@@ -20,12 +24,14 @@ import notnot.syntax.Printer;
 import notnot.syntax.Sort;
 import notnot.syntax.Zone;
 import notnot.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a rule needed of a step, and what it found. */
 final class MismatchWords {
     private static final Printer PRINTER = Printer.brief();
     private static final Expr ANYTHING = Expr.name("…");
     private static final int SHORT = 60;
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
     private final Inference step;
     private final Mismatch mismatch;
@@ -39,6 +45,20 @@ final class MismatchWords {
         this.rule = reading.rule();
     }
 
+    /** The hypothesis that a leaf such as Hyp takes and its context lacks, if that is the fault. */
+    static @Nullable Expr lackedHypothesis(Fault fault) {
+        List<Mismatch> mismatches = fault.reason() instanceof Fault.Misfit misfit
+                ? List.of(misfit.mismatch())
+                : fault.reason() instanceof Fault.NoRuleFits none ? none.mismatches() : List.of();
+        for (Mismatch mismatch : mismatches) {
+            List<Pattern> assumptions = mismatch.reading().rule().assumptions();
+            if (mismatch.kind() == Mismatch.Kind.CONTEXT && !assumptions.isEmpty()) {
+                return mismatch.reading().expr(assumptions.get(0));
+            }
+        }
+        return null;
+    }
+
     Explanation explain() {
         Explanation special = TypeFaults.explain(step, mismatch);
         if (special != null) {
@@ -50,9 +70,13 @@ final class MismatchWords {
         }
         return switch (mismatch.kind()) {
             case PREMISE_COUNT ->
-                Explanation.of(
-                        rule.name() + " takes " + Words.count(rule.premises().size(), "premise")
-                                + ", but this step has " + step.premises().size());
+                Explanation.of(rule.name() + " takes "
+                                + Words.count(rule.premises().size(), "premise") + ", but this step has "
+                                + step.premises().size())
+                        .withHint(
+                                step.premises().isEmpty()
+                                        ? "a step that is still to be done has \"rule\": \"?\""
+                                        : null);
             case FORM -> difference(where(), PRINTER.text(schema().written()), PRINTER.text(judgment()));
             case CONTEXT_NEEDED ->
                 Explanation.of(rule.name() + " does not determine the context of " + where() + "; write it out");
@@ -65,11 +89,42 @@ final class MismatchWords {
         List<Sort> sorts = judgment().form().parts();
         int position = mismatch.position();
         Sort sort = sorts.get(position);
-        String name = position == 1 && sort.equals(sorts.get(0)) ? "type" : sort.name();
+        Pattern pattern = schema().parts().get(position);
+        Expr found = judgment().part(position);
+        String needed = PRINTER.text(sort, partial(pattern, shownFirstIn(pattern)));
         return difference(
-                sorts.size() == 1 ? where() : "the " + name + " of " + where(),
-                PRINTER.text(sort, partial(schema().parts().get(position))),
-                PRINTER.text(sort, judgment().part(position)));
+                        sorts.size() == 1 ? where() : "the " + partName(sorts, position) + " of " + where(),
+                        needed,
+                        PRINTER.text(sort, found))
+                .withHint(Slips.between(needed, sort, found));
+    }
+
+    private static String partName(List<Sort> sorts, int position) {
+        Sort sort = sorts.get(position);
+        if (sort.name().equals("term") && sorts.equals(List.of(sort, sort))) {
+            return position == 0 ? "term" : "type";
+        }
+        int earlier = Collections.frequency(sorts.subList(0, position), sort);
+        return Collections.frequency(sorts, sort) == 1 || earlier >= ORDINALS.size()
+                ? sort.name()
+                : ORDINALS.get(earlier) + " " + sort.name();
+    }
+
+    /** The letters that only the failed match gave a value, which the rule therefore does not ask for. */
+    private Set<Pattern> shownFirstIn(Pattern failed) {
+        List<Pattern.Letter> own = failed.letters().toList();
+        Set<Pattern> letters = new HashSet<>(own);
+        letters.removeIf(letter -> letter instanceof Pattern.Letter one
+                && (one.slot() < 0 || one.variable() || Collections.frequency(own, letter) > 1));
+        for (int premise = Mismatch.CONCLUSION; premise <= mismatch.premise(); premise++) {
+            List<Pattern> parts = schema(premise).parts();
+            parts.subList(0, premise < mismatch.premise() ? parts.size() : mismatch.position())
+                    .forEach(earlier -> earlier.letters().forEach(letters::remove));
+        }
+        // A binder or a substitution fails only once the other judgments are matched.
+        boolean waits =
+                failed.all().anyMatch(inner -> !(inner instanceof Pattern.Letter || inner instanceof Pattern.Node));
+        return waits ? Set.of() : letters;
     }
 
     private Explanation context() {
@@ -80,7 +135,9 @@ final class MismatchWords {
             String entry =
                     PRINTER.text(zone.entries(), partial(rule.assumptions().get(0)));
             return Explanation.of(entry + " is not among the hypotheses"
-                    + (found.isEmpty() ? "; there are none here" : ", which are " + PRINTER.text(zone, found)));
+                    + (found.isEmpty()
+                            ? "; there are none here"
+                            : (found.size() == 1 ? "; the only one is " : ", which are ") + PRINTER.text(zone, found)));
         }
         Context needed = Context.EMPTY;
         for (Pattern pattern : patterns) {
@@ -93,7 +150,10 @@ final class MismatchWords {
                     + PRINTER.text(zone, lacking(found, needed)) + ", which is not among the hypotheses at hand"
                     + (needed.isEmpty() ? "" : ": " + PRINTER.text(zone, needed)));
         }
-        Explanation difference = difference("the context of " + where(), text(zone, needed), text(zone, found));
+        Explanation difference = difference(
+                "the " + (judgment().contexts().size() == 1 ? "context" : zone.name()) + " of " + where(),
+                text(zone, needed),
+                text(zone, found));
         return needed.contains(ANYTHING) ? difference : difference.withHint(entriesThatDiffer(zone, needed, found));
     }
 
@@ -129,12 +189,16 @@ final class MismatchWords {
             Context context = reading.context(word);
             if (sort instanceof Zone zone && context != null) {
                 values.add(word + " is " + text(zone, context));
-            } else if (sort != null && expr != null) {
+            } else if (sort != null && expr != null && !expr.equals(Expr.name(word))) {
                 values.add(word + " is " + PRINTER.text(sort, expr));
             }
         }
-        String message = rule.name() + " needs " + condition.text() + ", but here " + Words.and(values);
-        return Explanation.of(message).withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
+        Explanation needs = Explanation.of(rule.name() + " needs " + condition.text()
+                + (values.isEmpty() ? ", which does not hold" : ", but here " + Words.and(values)));
+        if (condition instanceof Conditions.InTable row && row.table().equals(ProofSystem.CONSTANTS)) {
+            return needs.withHint("a file declares its constants, as in \"constants\": {\"a\": \"A\"}");
+        }
+        return needs.withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
     }
 
     private static String order(Conditions.AtMost condition) {
@@ -152,18 +216,26 @@ final class MismatchWords {
 
     /** The pattern with what is known of its letters, and an ellipsis for the rest. */
     private Expr partial(Pattern pattern) {
-        Expr whole = reading.expr(pattern);
+        return partial(pattern, Set.of());
+    }
+
+    private Expr partial(Pattern pattern, Set<Pattern> open) {
+        Expr whole = pattern.letters().anyMatch(open::contains) ? null : reading.expr(pattern);
         if (whole != null) {
             return whole;
         }
         if (pattern instanceof Pattern.Node node) {
             return Expr.node(
-                    node.operator(), node.args().stream().map(this::partial).toArray(Expr[]::new));
+                    node.operator(),
+                    node.args().stream().map(arg -> partial(arg, open)).toArray(Expr[]::new));
         }
         if (pattern instanceof Pattern.Binder binder) {
             Expr variable = reading.expr(binder.variable());
             return Binding.close(
                     variable == null ? Expr.name(binder.variable().text()) : variable, partial(binder.body()));
+        }
+        if (pattern instanceof Pattern.Entries entries && entries.each() instanceof Pattern.Node each) {
+            return partial(each, Set.copyOf(each.letters().toList()));
         }
         return pattern instanceof Pattern.Vacuous vacuous ? Expr.binder("_", partial(vacuous.body())) : ANYTHING;
     }
@@ -176,7 +248,11 @@ final class MismatchWords {
     }
 
     private Schema schema() {
-        return mismatch.premise() < 0 ? rule.conclusion() : rule.premises().get(mismatch.premise());
+        return schema(mismatch.premise());
+    }
+
+    private Schema schema(int premise) {
+        return premise < 0 ? rule.conclusion() : rule.premises().get(premise);
     }
 
     private Judgment judgment() {

@@ -27,6 +27,7 @@ public record Report(
         List<Problem> problems) {
     /** The offsets of the steps are in the source of {@code start}. */
     public static Report of(Place start, Verdict verdict) {
+        StepsBelow below = new StepsBelow(start, verdict);
         return new Report(
                 start.source().name(),
                 null,
@@ -35,7 +36,7 @@ public record Report(
                 Printer.brief().text(verdict.conclusion()),
                 Size.steps(verdict),
                 verdict.faults().stream()
-                        .map(fault -> problem(start, verdict, fault))
+                        .map(fault -> problem(start, verdict, fault, below.hint(fault)))
                         .toList());
     }
 
@@ -66,13 +67,14 @@ public record Report(
         return new Report(file, start, outcome, system, conclusion, steps, problems);
     }
 
-    private static Problem problem(Place start, Verdict verdict, Fault fault) {
+    private static Problem problem(Place start, Verdict verdict, Fault fault, @Nullable String causeBelow) {
+        Explanation why = Faults.explain(verdict.derivation(), fault);
         String rule = fault.at().name();
         return new Problem(
                 Outcome.of(fault.status()),
                 place(start, fault.at().step().offset()),
                 fault.path()::toString,
                 rule.isEmpty() || fault.at().lemma() != null ? null : rule,
-                Faults.explain(verdict.derivation(), fault));
+                causeBelow == null ? why : why.withHint(causeBelow));
     }
 }

@@ -73,7 +73,7 @@ class CommandsTest {
                         "{\"file\":\"" + WRONG + "\",\"status\":\"invalid\",\"system\":\"cpl\",\"conclusion\":"
                                 + "\"A ⊃ B, B ⊢ A\",\"steps\":3,\"errors\":[{\"path\":\"/derivation\",\"line\":6,"
                                 + "\"column\":17,\"rule\":\"⊃E\",\"message\":"
-                                + "\"⊃E needs premise 1 to be A ⊃ A, but it is A ⊃ B\"}]}",
+                                + "\"⊃E needs premise 1 to be … ⊃ A, but it is A ⊃ B\"}]}",
                         "{\"file\":\"missing.json\",\"status\":\"unreadable\",\"system\":null,\"conclusion\":null,"
                                 + "\"steps\":null,\"errors\":[{\"path\":null,\"line\":null,\"column\":null,"
                                 + "\"rule\":null,\"message\":\"cannot read it: no such file or folder\"}]}",

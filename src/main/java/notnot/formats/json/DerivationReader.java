@@ -15,6 +15,7 @@ import notnot.kernel.StepPath;
 import notnot.limits.DeepStack;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
+import notnot.systems.SystemFile;
 import notnot.systems.SystemReference;
 import notnot.text.Accents;
 import notnot.text.JsonTokens;
@@ -68,11 +69,16 @@ public final class DerivationReader {
             throw tokens.error("a derivation file is an object in { }, with \"system\" and \"derivation\"");
         }
         Place start = tokens.place();
+        // A later format may have more keys, so its number is reported first.
+        Unreadable unknown = null;
         while (tokens.next() != JsonToken.END_OBJECT) {
             String written = tokens.text();
             String key = JsonTokens.plainKey(written);
             if (keys.put(KEYS.contains(key) ? key : written, tokens.place()) != null) {
                 throw tokens.repeatedKey(written);
+            }
+            if (unknown == null && !KEYS.contains(key)) {
+                unknown = tokens.error(KeyAdvice.inFile(written, KEYS));
             }
             if (tokens.next() == JsonToken.VALUE_NULL) {
                 continue;
@@ -85,7 +91,12 @@ public final class DerivationReader {
             }
         }
         tokens.end();
-        return new JsonValue.Fields(start, header, keys).only(KEYS);
+        if (unknown != null) {
+            throw SystemFile.isOne(source)
+                    ? new Unreadable("this is a system file; `notnot rules FILE` checks and shows it", start)
+                    : unknown;
+        }
+        return new JsonValue.Fields(start, header, keys);
     }
 
     private void scanLemmas() {
@@ -110,6 +121,10 @@ public final class DerivationReader {
     }
 
     private Document document(JsonValue file, Path folder) {
+        if (!header.containsKey("system")) {
+            throw file.error(
+                    "this file names no \"system\", such as cpl, ipl, nj or nk; `notnot rules` lists them all");
+        }
         ProofSystem named = SystemReference.resolve(file.get("system"), folder);
         StepParser parser = new StepParser(source, named, file.find("define").orElse(null), steps, lemmas);
         ProofSystem system =
@@ -128,7 +143,7 @@ public final class DerivationReader {
                 : new Derivation(
                         system, parser.step(written, StepPath.ROOT), parsedLemmas, goal, weakening, title, note);
         parser.requireDefinitionsReadable();
-        return new Document(file.place(), system, derivation, goal, title);
+        return new Document((derivation == null ? file.get("goal") : file).place(), system, derivation, goal, title);
     }
 
     private @Nullable String prose(JsonValue file, String key) {

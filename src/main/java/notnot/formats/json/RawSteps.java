@@ -8,7 +8,6 @@ import notnot.limits.Limit;
 import notnot.text.Accents;
 import notnot.text.JsonTokens;
 import notnot.text.Unreadable;
-import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +140,7 @@ final class RawSteps {
         }
         int known = NAMES.indexOf(JsonTokens.plainKey(written));
         if (known < 0) {
-            throw tokens.error(Words.unknown("key", written, NAMES));
+            throw tokens.error(KeyAdvice.inStep(written, NAMES));
         }
         return FIELDS[known];
     }

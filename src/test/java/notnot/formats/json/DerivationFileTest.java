@@ -50,7 +50,7 @@ class DerivationFileTest {
             {"sytem":"ipl"}                                                         # 1:2  # did you mean "system"
             {"system":"ilp","goal":"A"}                                             # 1:11 # unknown system
             {"system":"ipl","format":2}                                             # 1:26 # format 2
-            {"system":"ipl","goal":"A"}                                             # 1:1  # notnot derive
+            {"system":"ipl","goal":"A"}                                             # 1:24 # notnot derive
             {"system":"ipl","goal":"A","define":{"X":"Y","Y":"X"}}                  # 1:43 # uses itself
             {"system":"ipl","goal":"A","define":{"X":"A ->"}}                       # 1:47 # the text ends
             {"system":"ipl","goal":"A","define":{"A B":"A"}}                        # 1:38 # not a name
