@@ -47,6 +47,11 @@
       <artifactId>graphviz-java</artifactId>
       <version>0.18.1</version>
       <exclusions>
+        <!-- dot is called through pipes, which leave no files behind. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-exec</artifactId>
+        </exclusion>
         <!-- Bridges that would take over a caller's logging. -->
         <exclusion>
           <groupId>org.slf4j</groupId>
@@ -57,11 +62,6 @@
           <artifactId>jul-to-slf4j</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-exec</artifactId>
-      <version>1.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -136,7 +136,7 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>katex</artifactId>
                   <version>0.18.11</version>
-                  <includes>**/dist/fonts/KaTeX_Main-*.ttf,**/dist/fonts/KaTeX_Math-Italic.ttf,**/dist/fonts/KaTeX_AMS-Regular.ttf,**/dist/fonts/KaTeX_Caligraphic-Regular.ttf,**/dist/fonts/KaTeX_SansSerif-Regular.ttf</includes>
+                  <includes>**/dist/fonts/KaTeX_Main-Regular.ttf,**/dist/fonts/KaTeX_Main-Italic.ttf,**/dist/fonts/KaTeX_Math-Italic.ttf,**/dist/fonts/KaTeX_AMS-Regular.ttf,**/dist/fonts/KaTeX_Caligraphic-Regular.ttf,**/dist/fonts/KaTeX_SansSerif-Regular.ttf</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -7,7 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem notnot writes UTF-8. The console's own code page is put back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
 chcp 65001 <nul >nul
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %NOTNOT_JAVA_OPTS% -jar "%~dp0..\lib\notnot.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:-PrintWarnings -XX:MaxRAMPercentage=50 %NOTNOT_JAVA_OPTS% -jar "%~dp0..\lib\notnot.jar" %*
 set "CODE=%ERRORLEVEL%"
 chcp %PAGE% <nul >nul
 exit /b %CODE%

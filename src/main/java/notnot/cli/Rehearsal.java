@@ -21,7 +21,8 @@ public final class Rehearsal {
                 "check - --json",
                 "translate - --with selective",
                 "compare -",
-                "render - --format svg",
+                "render - --format svg --width 3cm",
+                "render - --format pdf",
                 "render -",
                 "derive --system nk A|~A",
                 "derive --system lambda-C ⊢λA:*.A")) {
