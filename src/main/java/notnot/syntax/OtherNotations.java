@@ -32,9 +32,12 @@ final class OtherNotations {
     /** The likely cause of a failure at this lexeme, or null if none is plain. */
     static @Nullable SyntaxError cause(Notation notation, List<Lexeme> lexemes, int failure) {
         OtherNotations text = new OtherNotations(notation, lexemes);
-        if (text.isStray(failure) && text.at(failure).equals("?") && Set.of("", ")", ",").contains(text.at(failure + 1))) {
+        if (text.isStray(failure)
+                && text.at(failure).equals("?")
+                && Set.of("", ")", ",").contains(text.at(failure + 1))) {
             return text.error(
-                    failure, "%s cannot stand for a formula; a hole is a step whose rule is \"?\", with its judgment written out");
+                    failure,
+                    "%s cannot stand for a formula; a hole is a step whose rule is \"?\", with its judgment written out");
         }
         if (text.isStray(failure) && "?\uFFFD".contains(text.at(failure))) {
             return text.error(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A small JSON value that remembers where it was written. Asking it for the wrong shape is {@link Unreadable}. */
 public sealed interface JsonValue {
@@ -82,19 +83,31 @@ public sealed interface JsonValue {
 
     /** The value of one of our own keys, which may be written in any letter case. A null counts as left out. */
     default Optional<JsonValue> find(String key) {
-        JsonValue value = fields().get(key);
-        if (value == null) {
-            for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
-                value = JsonTokens.plainKey(field.getKey()).equalsIgnoreCase(key) ? field.getValue() : value;
-            }
-        }
+        JsonValue value = written(key);
         return value instanceof Literal literal && literal.value().equals("null")
                 ? Optional.empty()
                 : Optional.ofNullable(value);
     }
 
     default JsonValue get(String key) {
-        return find(key).orElseThrow(() -> error("the key \"" + key + "\" is missing here"));
+        JsonValue value = written(key);
+        if (value == null) {
+            throw error("the key \"" + key + "\" is missing here");
+        }
+        return value;
+    }
+
+    private @Nullable JsonValue written(String key) {
+        JsonValue exact = fields().get(key);
+        if (exact != null) {
+            return exact;
+        }
+        for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
+            if (JsonTokens.plainKey(field.getKey()).equalsIgnoreCase(key)) {
+                return field.getValue();
+            }
+        }
+        return null;
     }
 
     default boolean flag(String key) {

@@ -32,8 +32,8 @@ final class TypedJson {
     /** Mends the comment, string or other character that starts here, and gives its end. */
     private int mend(int at) {
         char c = text.charAt(at);
-        if (startsComment(text, at)) {
-            return commentEnd(text, at);
+        if (startsComment(at)) {
+            return commentEnd(at);
         }
         if (text.startsWith("```", at) || text.startsWith("~~~", at)) {
             return codeFence(at);
@@ -113,7 +113,7 @@ final class TypedJson {
 
     private boolean endsValue(int quote) {
         int next = afterBlanks(quote + 1);
-        if (next == text.length() || startsComment(text, next) || "}]:｝］：".indexOf(text.charAt(next)) >= 0) {
+        if (next == text.length() || startsComment(next) || "}]:｝］：".indexOf(text.charAt(next)) >= 0) {
             return true;
         }
         if (text.charAt(next) != ',' && text.charAt(next) != '，') {
@@ -128,7 +128,7 @@ final class TypedJson {
         return end > item
                 ? text.startsWith(": ", end)
                 : item == text.length()
-                        || startsComment(text, item)
+                        || startsComment(item)
                         || isQuote(text.charAt(item))
                         || "{}[]".indexOf(text.charAt(item)) >= 0;
     }
@@ -141,11 +141,11 @@ final class TypedJson {
         return at;
     }
 
-    static boolean startsComment(String text, int at) {
+    private boolean startsComment(int at) {
         return text.startsWith("//", at) || text.startsWith("/*", at) || text.charAt(at) == '#';
     }
 
-    static int commentEnd(String text, int start) {
+    private int commentEnd(int start) {
         if (text.startsWith("/*", start)) {
             int end = text.indexOf("*/", start + 2);
             return end < 0 ? text.length() : end + 2;

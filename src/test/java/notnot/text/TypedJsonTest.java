@@ -101,8 +101,9 @@ class TypedJsonTest {
             {"system": "nj"~ "goal": "A"};                    2:2;  expected a comma or the end of the { of line 1
             {“system”: “nj”~ “goal”: “A”};                    2:2;  expected a comma
             {"system": "nj,~ "goal": "A"};                    1:16; a quote that opens on this line is not closed
-            p -> p;                                           1:1;  expected an opening {, but found "p"
-            {"system": "nj" /* "goal": "A"};                  1:17; this comment is never closed
+            p -> p;                                           1:1;  it does not start with {
+            {"system": "nj" /* "goal": "A"};                  1:32; ends before a comment is closed
+            {"derivation": {"rule": "a", {}};                 1:30; a key or the end of the { of line 1
             {"system" "nj"};                                  1:11; expected ":" after the key
             {"system": nj};                                   1:12; "nj" is not in double quotes
             {"derivation":~ {"premises": [~;                  2:16; ends before the [ of line 2 is closed

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class JsonScannerTest {
+class JsonTokensTest {
     private static final List<String> SCALARS = List.of(
             "true",
             "false",
@@ -28,21 +28,21 @@ class JsonScannerTest {
             "\"\\\"q\\\" \\\\to\\n \\u00e9\\uD835\\uDC9C\"");
 
     @Test
-    void givesJacksonsTokensAndOffsetsOnProperJson() throws IOException {
+    void isNoDifferentFromAStrictParserOnProperJson() throws IOException {
         Random random = new Random(3);
         for (int round = 0; round < 500; round++) {
             String json = "[" + value(random, 4) + "]";
             List<String> theirs = new ArrayList<>();
             List<String> ours = new ArrayList<>();
-            JsonScanner scanner = new JsonScanner(new Source("a", json), json, false);
+            JsonTokens tokens = JsonTokens.read(new Source("a", json), unread -> unread);
             try (JsonParser parser = new JsonFactory().createParser(json)) {
                 while (parser.nextToken() != null) {
                     long offset = parser.currentTokenLocation().getCharOffset();
                     theirs.add(described(parser.currentToken(), offset, parser.getText()));
-                    ours.add(described(scanner.next(), scanner.offset(), scanner.text()));
+                    ours.add(described(tokens.next(), tokens.offset(), tokens.text()));
                 }
             }
-            scanner.end();
+            tokens.end();
             assertThat(ours).as(json).isEqualTo(theirs);
         }
     }
