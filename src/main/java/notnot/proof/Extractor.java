@@ -3,10 +3,12 @@ package notnot.proof;
 import static notnot.proof.Formulas.primitiveNot;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import notnot.kernel.Checked;
 import notnot.kernel.Hypothesis;
 import notnot.kernel.Inference;
@@ -15,6 +17,9 @@ import notnot.syntax.Judgment;
 
 /** Takes the proof out of a checked derivation of one of the logics, with its derived rules unfolded. */
 public final class Extractor {
+    /** A comparison gives one derivation to each translation in turn. */
+    private static final Map<Checked, Theory> EXTRACTED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Map<Hypothesis, Assumption> variables = new HashMap<>();
     private final Map<Inference, Theorem> lemmas = new HashMap<>();
 
@@ -25,7 +30,12 @@ public final class Extractor {
     }
 
     public static Theory theory(Checked derivation) {
-        return theory(derivation, new Extractor(true));
+        Theory theory = EXTRACTED.get(derivation);
+        if (theory == null) {
+            theory = theory(derivation, new Extractor(true));
+            EXTRACTED.put(derivation, theory);
+        }
+        return theory;
     }
 
     /** With each derived rule left as the one step that it is. */
