@@ -1,6 +1,7 @@
 package notnot.cli;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import notnot.explain.RuleFigure;
 import notnot.explain.TypeFaults;
 import notnot.kernel.ProofSystem;
@@ -73,6 +74,6 @@ final class RulesCommand extends Subcommand {
                         .append('\n');
             }
         }
-        return text.toString();
+        return text.toString().lines().map(ReportText::safe).collect(Collectors.joining("\n", "", "\n"));
     }
 }

@@ -70,6 +70,9 @@ final class Cursor {
 
     boolean expectEnd() {
         if (!atEnd()) {
+            if (peek().kind() == Kind.WORD) {
+                failed("an operator");
+            }
             failed("the end");
         }
         return atEnd();
@@ -108,12 +111,25 @@ final class Cursor {
         if (absence != null) {
             return new SyntaxError(absence, found.offset());
         }
+        SyntaxError habit = OtherNotations.cause(notation, lexemes, at);
+        if (habit != null) {
+            return habit;
+        }
         if (found.kind() == Kind.STRAY) {
             return new SyntaxError(describe(found.text()) + " is not a symbol of this system", found.offset());
+        }
+        if (found.text().equals(")") && count("(", at) <= count(")", at)) {
+            return new SyntaxError("this \")\" has no \"(\"", found.offset());
         }
         String after = at == 0 ? "" : " after " + Words.quote(before);
         String instead = found.kind() == Kind.END ? "but the text ends" : "but found " + Words.quote(found.text());
         return new SyntaxError("expected " + Words.or(expected) + after + ", " + instead, found.offset());
+    }
+
+    private long count(String symbol, int before) {
+        return lexemes.subList(0, before).stream()
+                .filter(lexeme -> lexeme.text().equals(symbol))
+                .count();
     }
 
     private static String describe(String stray) {

@@ -100,7 +100,7 @@ public final class Form {
 
     /** Higher binds tighter. */
     public int precedence() {
-        return isOwnSlot(0) || isOwnSlot(items.size() - 1) || endsOpen() ? precedence : ATOMIC;
+        return stated || isOwnSlot(0) || isOwnSlot(items.size() - 1) || endsOpen() ? precedence : ATOMIC;
     }
 
     /** Whether its last slot, though of another category, could run on into what follows it. */
@@ -108,7 +108,7 @@ public final class Form {
         return items.size() > 1
                 && category != null
                 && items.get(items.size() - 1).sort() instanceof Category last
-                && (stated || last.includes(category.name()));
+                && last.includes(category.name());
     }
 
     /** Whether it starts or ends with an expression of its own category and binds nothing. */

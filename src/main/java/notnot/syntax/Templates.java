@@ -94,7 +94,8 @@ final class Templates {
         if (template.isName() && position >= 0) {
             Slot earlier = slots[position];
             slots[position] = new Slot(expr, hidden);
-            return earlier == null || earlier.equals(slots[position]);
+            boolean variable = Sort.VARIABLE.equals(items.get(position).sort());
+            return (!variable || expr.kind() != Expr.Kind.NODE) && (earlier == null || earlier.equals(slots[position]));
         }
         if (template.kind() == Expr.Kind.BINDER) {
             // A binder with a name of its own keeps it: in a rule's Πx:A. B, the letter B may stand for a term with x.

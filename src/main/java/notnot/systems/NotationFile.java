@@ -14,6 +14,7 @@ import notnot.syntax.NotationBuilder;
 import notnot.syntax.Sort;
 import notnot.syntax.Subcategory;
 import notnot.syntax.Zone;
+import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
 import notnot.text.Words;
 
@@ -155,7 +156,7 @@ final class NotationFile {
         List<String> names = Stream.of(choices.getEnumConstants())
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                 .toList();
-        int chosen = names.indexOf(written.text());
+        int chosen = names.indexOf(JsonTokens.plainKey(written.text()));
         if (chosen < 0) {
             throw written.error("expected " + Words.or(names) + " here");
         }

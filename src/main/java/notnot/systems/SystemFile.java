@@ -23,6 +23,7 @@ import notnot.syntax.Parser;
 import notnot.syntax.SyntaxError;
 import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
+import notnot.text.Place;
 import notnot.text.Source;
 import notnot.text.Unreadable;
 import notnot.text.Words;
@@ -107,7 +108,7 @@ public final class SystemFile {
         return false;
     }
 
-    /** The value, if it has the keys of a system file. */
+    /** The value, if it has the keys of a system file, each in its plain spelling. */
     static JsonValue shaped(JsonValue written) {
         if (!(written instanceof JsonValue.Fields)) {
             throw written.error("a system file is an object in { }, with \"syntax\" or \"extends\", and \"rules\"");
@@ -115,7 +116,12 @@ public final class SystemFile {
         if (written.find("system").isPresent()) {
             throw written.error("this is a derivation file, but a system file is needed");
         }
-        return written.only(KEYS);
+        JsonValue.Fields file = written.only(KEYS).object();
+        Map<String, JsonValue> values = new LinkedHashMap<>();
+        Map<String, Place> keys = new LinkedHashMap<>();
+        file.values().forEach((key, value) -> values.put(JsonTokens.plainKey(key), value));
+        file.keys().forEach((key, place) -> keys.put(JsonTokens.plainKey(key), place));
+        return new JsonValue.Fields(file.place(), values, keys);
     }
 
     /** Parses a text of the file, with an error at its own character. */

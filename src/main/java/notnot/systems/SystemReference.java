@@ -50,11 +50,12 @@ public final class SystemReference {
         String name = reference.text();
         return Systems.spelt(name).orElseThrow(() -> {
             boolean beside = name.matches("[\\w.-]+") && Files.isRegularFile(folder.resolve(name + ".json"));
-            return reference.error(
-                    beside
-                            ? "unknown system " + Words.quote(name) + "; for the system file, write \"./" + name
-                                    + ".json\""
-                            : Words.unknown("system", name, Systems.names()));
+            String advice = beside
+                    ? "for the system file, write \"./" + name + ".json\""
+                    : Words.nearest(name, Systems.names())
+                            .map(meant -> "did you mean " + Words.quote(meant) + "?")
+                            .orElse("`notnot rules` lists the built-in ones, and a system file's name ends in .json");
+            return reference.error("unknown system " + Words.quote(name) + "; " + advice);
         });
     }
 

@@ -60,10 +60,27 @@ final class SystemReview {
             if (form.isOperator() && (bare || entry.find("precedence").isEmpty())) {
                 throw entry.error("say how tightly this binds: {\"form\": \"" + form + "\", \"precedence\": 30}");
             }
+            if (form.printed()) {
+                printable(form, entry.get("print"));
+            }
             boolean recursive =
                     form.arity() == 1 && form.arguments().get(0).scopeOf().size() == 1;
             if (!bare && entry.flag("unfolds") && !recursive) {
                 throw entry.get("unfolds").error("only a form that binds one variable in one expression unfolds");
+            }
+        }
+    }
+
+    /** The printer must find each slot of an abbreviation, whatever it holds, inside what is abbreviated. */
+    private void printable(Form form, JsonValue flag) {
+        Expr meaning = form.meaning();
+        if (meaning == null || meaning.isName()) {
+            throw flag.error("only a form that \"means\" more than a lone name or letter can be printed in its place");
+        }
+        for (Form.Item slot : form.arguments()) {
+            if (!Binding.mentions(meaning, Expr.name(slot.text())) || notation.subcategoryOf(slot.text()) != null) {
+                throw flag.error("to be printed, " + form + " needs " + slot.text()
+                        + " to occur in its meaning and to stand for a whole category");
             }
         }
     }

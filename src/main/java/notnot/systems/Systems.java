@@ -46,7 +46,9 @@ public final class Systems {
     static Optional<String> spelt(String name) {
         return LOGICS.contains(name)
                 ? Optional.of(name)
-                : names().stream().filter(name.strip()::equalsIgnoreCase).findFirst();
+                : names().stream()
+                        .filter(JsonTokens.plainKey(name)::equalsIgnoreCase)
+                        .findFirst();
     }
 
     /** The system file of a built-in system. */

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import notnot.kernel.Checker;
 import notnot.kernel.ProofSystem;
@@ -126,6 +128,8 @@ class SystemFileTest {
             "M N"             @ "M Γ"                        @ 4  @ only a judgment can hold a context
             "A → A"           @ "A → B"                      @ 7  @ not one that ¬A supplies
             "A → A"           @ "¬A → A"                     @ 7  @ cannot use itself
+            "A → A"           @ "A", "print": true           @ 7  @ more than a lone name
+            "A → A"           @ "o → o", "print": true       @ 7  @ to occur in its meaning
             "precedence": 20  @ "precedence": 2, "unfolds": true @ 6 @ only a form that binds
             ["A", "B"]        @ ["A", "M"]                   @ 5  @ already stands for a term
             {"forms": ["x:A"]} @ {}                          @ 8  @ nothing is a declaration
@@ -167,6 +171,45 @@ class SystemFileTest {
                 .startsWith("Ax", "WL")
                 .endsWith("∃R", "Id2");
         NearMisses.judge(system, "Ax", "p, q ⊢ «q¦s», r");
+    }
+
+    @Test
+    void keysAndKeywordsCountInAnyCase() {
+        ProofSystem system = OwnSystem.load(
+                "{\"Extends\": \"LK \", \"Contexts\": {\"succedent\": {\"kind\": \" Set\"}}, \"Rules\": []}");
+        NearMisses.judge(system, "CR", "⊢ p ==> ⊢ «p, p¦q»");
+    }
+
+    @Test
+    void rulesPrintsNoControlCharacters() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.json"), "{\"extends\": \"ipl\", \"title\": \"a\\u001bb\"}");
+        assertThat(Cli.run("rules", file).out()).startsWith("s: a\uFFFDb\n");
+    }
+
+    @Test
+    void theFilesInTheManualWork() throws IOException {
+        List<MatchResult> blocks = Pattern.compile("(?s)`([\\w-]+\\.json)`:\n\n```json\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/system-files.md")))
+                .results()
+                .toList();
+        assertThat(blocks).hasSizeGreaterThan(5);
+        for (MatchResult block : blocks) {
+            Path file = Files.writeString(folder.resolve(block.group(1)), block.group(2));
+            Cli run = Cli.run(block.group(2).contains("\"system\"") ? "check" : "rules", file);
+            assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(Examples.isNamed(file, "wrong-") ? 1 : 0);
+        }
+    }
+
+    @Test
+    void aModalLogicIsDrawnWithItsRules() throws IOException {
+        Path rules = folder.resolve("rules.tex");
+        Path tree = folder.resolve("tree.tex");
+        assertThat(Cli.run("rules", "systems/s4.json", "-o", rules).exitCode()).isZero();
+        assertThat(Cli.run("render", "derivations/modal/distribution.json", "-o", tree)
+                        .exitCode())
+                .isZero();
+        assertThat(List.of(Files.readString(rules), Files.readString(tree)))
+                .allMatch(tex -> tex.matches("(?s).*\\\\(Box|square).*") && !tex.contains("◇"));
     }
 
     @Test

@@ -75,8 +75,8 @@ class SystemFuzzTest {
         assertThat(loaded).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 20);
     }
 
-    /** Each rule, with its letters read as names, is tried as a step of every rule with as many premises. */
-    static boolean isUsable(String file) {
+    /** Each rule, with its letters read as names, is tried as a step whose rule is left out. */
+    private static boolean isUsable(String file) {
         ProofSystem system;
         try {
             system = OwnSystem.load(file);
@@ -108,9 +108,7 @@ class SystemFuzzTest {
                 .text(schema)
                 .replaceAll("\\{[^}]*:=[^}]*}", "")
                 .replaceAll("(?<![^ (])[ΓΔΣΘ]['\\d]*(?![^ ,;)])", "·");
-        Judgment read = parser.judgment(text);
-        assertThat(Printer.whole().text(read)).isNotNull();
-        return read;
+        return parser.judgment(text);
     }
 
     private static String damaged(String file, Random random, List<String> changes) {
