@@ -89,7 +89,7 @@ class ReadBackTest {
         String latex = out.toString(StandardCharsets.UTF_8);
         String about = file + " as " + combination + "\n" + latex;
 
-        List<Entry> entries = Formats.entries(new Source("out.tex", latex), ReadOptions.PLAIN.beside(file));
+        List<Entry> entries = Formats.entries(new Source("out.tex", latex), ReadOptions.PLAIN);
         assertThat(entries).as("%s", about).hasSize(1);
         assertThat(Reports.line(Reports.of(entries.get(0))))
                 .as("%s", about)
