@@ -2,8 +2,9 @@ package notnot.kernel;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import notnot.kernel.Evaluator.Closure;
-import notnot.kernel.Evaluator.Environment;
 import notnot.kernel.Evaluator.Head;
 import notnot.kernel.Evaluator.Stuck;
 import notnot.kernel.Evaluator.Thunk;
@@ -32,10 +33,12 @@ public final class Conversion {
     /** The first place at which two normal forms disagree. */
     record Clash(Head left, Head right) {}
 
-    private record Pair(Thunk left, Thunk right) {}
+    /** A pair that is {@code finished} lies under its own parts, so it comes up once they have all been found equal. */
+    private record Pair(Thunk left, Thunk right, boolean finished) {}
 
     private final Evaluator evaluator;
     private final Deque<Pair> pending = new ArrayDeque<>();
+    private final Set<Pair> equal = new HashSet<>();
 
     Conversion(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -48,49 +51,49 @@ public final class Conversion {
     @Nullable
     Clash clash(Expr left, Expr right) {
         long deepest = Limit.HEIGHT.value();
-        pending.push(new Pair(evaluator.delay(left, null), evaluator.delay(right, null)));
+        await(evaluator.delay(left, Environment.EMPTY), evaluator.delay(right, Environment.EMPTY));
         while (!pending.isEmpty()) {
             if (pending.size() > deepest) {
                 throw Limit.HEIGHT.reached();
             }
-            Pair pair = pending.pop();
-            if (!isSettled(pair.left(), pair.right())) {
-                // No value contains itself, so a pair that comes up again has been compared in full.
-                pair.left().partner = pair.right();
-                evaluator.spend();
-                Clash clash = heads(evaluator.force(pair.left()), evaluator.force(pair.right()));
-                if (clash != null) {
-                    return clash;
-                }
+            Clash clash = compare(pending.pop());
+            if (clash != null) {
+                return clash;
             }
         }
         return null;
     }
 
-    private static boolean isSettled(Thunk left, Thunk right) {
-        if (left == right || left.partner == right) {
-            return true;
+    private void await(Thunk left, Thunk right) {
+        pending.push(new Pair(left, right, false));
+    }
+
+    private @Nullable Clash compare(Pair pair) {
+        if (pair.finished()) {
+            equal.add(pair);
+            return null;
         }
-        if (left.environment == null || !left.term.equals(right.term)) {
-            return false;
+        if (evaluator.areAlike(pair.left(), pair.right())) {
+            return null;
         }
-        Environment first = left.environment;
-        Environment second = right.environment;
-        for (int i = left.term.reach(); i > 0 && first != second; i--) {
-            if (first == null || second == null || first.value() != second.value()) {
-                return false;
+        // Only values that are met again are worth remembering. A pair inside itself is not yet known to be equal:
+        // two fixed points of one function unfold alike for ever, and need not be β-equal.
+        if (pair.left().head != null && pair.right().head != null) {
+            Pair finished = new Pair(pair.left(), pair.right(), true);
+            if (equal.contains(finished)) {
+                return null;
             }
-            first = first.rest();
-            second = second.rest();
+            pending.push(finished);
         }
-        return true;
+        evaluator.spend();
+        return heads(evaluator.force(pair.left()), evaluator.force(pair.right()));
     }
 
     private @Nullable Clash heads(Head wholeLeft, Head wholeRight) {
         Head left = wholeLeft;
         Head right = wholeRight;
         while (left instanceof Stuck first && right instanceof Stuck second) {
-            pending.push(new Pair(first.argument(), second.argument()));
+            await(first.argument(), second.argument());
             left = first.function();
             right = second.function();
         }
@@ -125,7 +128,7 @@ public final class Conversion {
             if (first.kind() == Expr.Kind.BINDER || second.kind() == Expr.Kind.BINDER) {
                 return false;
             }
-            pending.push(new Pair(evaluator.delay(first, firstValues), evaluator.delay(second, secondValues)));
+            await(evaluator.delay(first, firstValues), evaluator.delay(second, secondValues));
         }
         return true;
     }

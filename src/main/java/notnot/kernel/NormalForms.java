@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import notnot.kernel.Evaluator.Closure;
-import notnot.kernel.Evaluator.Environment;
 import notnot.kernel.Evaluator.Head;
 import notnot.kernel.Evaluator.Stuck;
 import notnot.kernel.Evaluator.Thunk;
@@ -14,7 +13,6 @@ import notnot.limits.Limit;
 import notnot.limits.LimitReached;
 import notnot.syntax.Binding;
 import notnot.syntax.Expr;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the evaluator's values back as terms, for messages and translations. No verdict rests on it. */
 public final class NormalForms {
@@ -43,14 +41,14 @@ public final class NormalForms {
     /** The β-normal form, unless it has more than so many distinct nodes. */
     public static Optional<Expr> of(Expr term, long nodes, long fuel) {
         NormalForms forms = new NormalForms(new Evaluator(fuel), nodes);
-        Expr normal = forms.term(term, null, 0);
+        Expr normal = forms.term(term, Environment.EMPTY, 0);
         return forms.room < 0 ? Optional.empty() : Optional.of(normal);
     }
 
     /** The start of the normal form, or an ellipsis if that takes long to find. */
     public static Expr shown(Expr term) {
         try {
-            return new NormalForms(new Evaluator(SHOWN_FUEL), SHOWN_NODES).term(term, null, 0);
+            return new NormalForms(new Evaluator(SHOWN_FUEL), SHOWN_NODES).term(term, Environment.EMPTY, 0);
         } catch (LimitReached e) {
             return ELLIPSIS;
         }
@@ -73,7 +71,7 @@ public final class NormalForms {
         }
     }
 
-    private Expr term(Expr term, @Nullable Environment environment, int depth) {
+    private Expr term(Expr term, Environment environment, int depth) {
         if (term.kind() == Expr.Kind.BINDER) {
             Thunk variable = Evaluator.variable(term);
             levels.put(variable.head, depth);
