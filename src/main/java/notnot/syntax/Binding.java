@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Opening and closing binders, and substitution. Each visits a shared subexpression once per binder depth. */
 public final class Binding {
     private static final int WORTH_REMEMBERING = 16;
+    private static final int WORTH_OPENING = 200;
 
     private Binding() {}
 
@@ -38,6 +39,14 @@ public final class Binding {
                     return expr.index() == depth ? value : Expr.bound(expr.index() - 1);
                 })
                 .apply(binder.body(), 0);
+    }
+
+    /**
+     * Whether the binder is printed with a name in place of its index. Its parts then have no loose indices, so they
+     * can be abbreviated.
+     */
+    public static boolean isPrintedOpen(Expr binder) {
+        return binder.kind() == Expr.Kind.BINDER && binder.reach() == 0 && binder.size() > WORTH_OPENING;
     }
 
     /** Puts a value with no loose indices for a free name. Bound variables are indices, so nothing is captured. */

@@ -126,8 +126,12 @@ final class ExprPrinter {
             List<String> entered = new ArrayList<>();
             Expr body = slot.expr();
             for (int variable : item.scopeOf()) {
-                entered.add(variables[variable]);
-                body = body.body();
+                if (Binding.isPrintedOpen(body)) {
+                    body = Binding.open(body, Expr.name(variables[variable]));
+                } else {
+                    entered.add(variables[variable]);
+                    body = body.body();
+                }
             }
             while (entered.size() < slot.hidden()) {
                 entered.add("");

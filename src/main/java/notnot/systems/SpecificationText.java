@@ -35,11 +35,11 @@ final class SpecificationText {
         if (sorts.isEmpty()) {
             throw written.get("sorts").error("a specification needs at least one sort");
         }
-        List<List<String>> axioms = written.get("axioms").items().stream()
+        List<List<String>> axioms = written.items("axioms").stream()
                 .map(axiom -> row(axiom, sorts, 2, "an axiom is a list of two sorts, as in [\"*\", \"□\"]"))
                 .distinct()
                 .toList();
-        List<List<String>> rules = written.get("rules").items().stream()
+        List<List<String>> rules = written.items("rules").stream()
                 .map(rule -> row(rule, sorts, 3, "a rule is a list of two or three sorts, as in [\"□\", \"*\"]"))
                 .distinct()
                 .toList();

@@ -1,6 +1,8 @@
 package notnot.derive.types;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import notnot.explain.Explanation;
@@ -20,8 +22,9 @@ final class DomainFree {
         if (!hasAbstraction(goal)) {
             return goal.derivedBy(typer);
         }
+        List<IllTyped> failures = new ArrayList<>();
         for (Elaborator.Guess guess : Elaborator.Guess.values()) {
-            Optional<Typing> found = attempt(new Elaborator(system, guess), goal, typer);
+            Optional<Typing> found = attempt(new Elaborator(system, goal, guess), typer, failures);
             if (found.isPresent()) {
                 return found.get();
             }
@@ -33,16 +36,19 @@ final class DomainFree {
                         : "without \"domainFree\"")
                 + ", and translate it with erase";
         throw new LimitReached("cannot find the domains of the abstractions, which is undecidable in general; "
-                + (goal.type() == null ? "give the type, as in Γ ⊢ M : A, or " : "") + advice);
+                + (goal.type() == null ? "give the type, as in Γ ⊢ M : A, or " : "") + advice
+                + (failures.isEmpty() ? "" : ". With the first guess, " + failures.get(0).why().message()));
     }
 
-    private static Optional<Typing> attempt(Elaborator elaborator, Goal goal, Typer typer) {
+    /** A failure that a guess may have caused proves nothing, and is only noted. */
+    private static Optional<Typing> attempt(Elaborator elaborator, Typer typer, List<IllTyped> failures) {
         try {
-            return elaborator.elaborate(goal).map(annotated -> annotated.derivedBy(typer));
+            return elaborator.elaborate().map(annotated -> annotated.derivedBy(typer));
         } catch (IllTyped e) {
             if (!elaborator.hasGuessed()) {
                 throw e;
             }
+            failures.add(e);
             return Optional.empty();
         }
     }
@@ -51,7 +57,7 @@ final class DomainFree {
     private static void refuteNormalForm(ProofSystem system, Goal goal, Typer typer) {
         Goal normal = goal.map(term -> Reduction.cheapNormal(term).orElse(term));
         try {
-            attempt(new Elaborator(system, Elaborator.Guess.FROM_ARGUMENTS), normal, typer);
+            attempt(new Elaborator(system, normal, Elaborator.Guess.FROM_ARGUMENTS), typer, new ArrayList<>());
         } catch (IllTyped e) {
             throw new IllTyped(() -> new Explanation(
                     "reduction preserves types, but in the goal's normal form "

@@ -3,13 +3,11 @@ package notnot.derive.types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.PureTerms;
@@ -46,15 +44,17 @@ final class Elaborator {
     private final Guess guess;
     private final Unknowns unknowns = new Unknowns();
     private final Map<Expr, Expr> types = new LinkedHashMap<>();
-    private final Set<Expr> names = new HashSet<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Goal goal;
+    private final UniqueNames names;
     private final Map<Expr, Draft> inferred = new HashMap<>();
     private final Map<Expected, Supplier<Expr>> checked = new HashMap<>();
     private boolean guessed;
 
-    Elaborator(ProofSystem system, Guess guess) {
+    Elaborator(ProofSystem system, Goal goal, Guess guess) {
+        this.goal = goal;
+        this.names = new UniqueNames(goal);
         this.specification = PureTypeSystems.specification(system);
-        this.errors = new TypeErrors(system);
+        this.errors = new TypeErrors(system, names::written);
         this.guess = guess;
     }
 
@@ -64,8 +64,7 @@ final class Elaborator {
     }
 
     /** The goal with its domains, or nothing if it has no type and the term leaves that open. */
-    Optional<Goal> elaborate(Goal goal) {
-        goal.terms().forEach(term -> names.addAll(Binding.freeNames(term)));
+    Optional<Goal> elaborate() {
         List<Supplier<Expr>> entries = new ArrayList<>();
         for (Expr entry : goal.context().entries()) {
             Draft type = type(entry.arg(1));
@@ -258,13 +257,8 @@ final class Elaborator {
                 .orElse(Expr.node(specification.sorts().get(0)));
     }
 
-    /** Every variable has a name of its own, so what is known about a term holds wherever it stands. */
     private Expr declare(Expr binding, Expr type) {
-        Expr stem = Binding.fresh(PureTerms.scope(binding).text(), name -> false);
-        Expr variable = stem;
-        while (!names.add(variable)) {
-            variable = Expr.name(stem.text() + numbers.merge(stem.text(), 1, Integer::sum));
-        }
+        Expr variable = names.variableOf(PureTerms.scope(binding));
         types.put(variable, type);
         return variable;
     }

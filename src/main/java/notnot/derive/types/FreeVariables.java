@@ -1,30 +1,30 @@
 package notnot.derive.types;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import notnot.syntax.Expr;
 
 /** Remembers the free variables of every subterm, because weakening asks about each of them for each declaration. */
 final class FreeVariables {
-    private static final BitSet NONE = new BitSet();
+    private static final int[] NONE = {};
 
     private final Map<Expr, Integer> numbers = new HashMap<>();
-    private final Map<Expr, BitSet> known = new HashMap<>();
+    private final Map<Expr, int[]> known = new HashMap<>();
 
     boolean occursIn(Expr variable, Expr term) {
-        BitSet free = of(term);
+        int[] free = of(term);
         Integer number = numbers.get(variable);
-        return number != null && free.get(number);
+        return number != null && Arrays.binarySearch(free, number) >= 0;
     }
 
-    private BitSet of(Expr term) {
-        BitSet free = known.get(term);
+    /** Their numbers, in order. */
+    private int[] of(Expr term) {
+        int[] free = known.get(term);
         if (free == null) {
             free = NONE;
             if (term.isName()) {
-                free = new BitSet();
-                free.set(numbers.size());
+                free = new int[] {numbers.size()};
                 numbers.put(term, numbers.size());
             }
             for (int i = 0; i < term.arity(); i++) {
@@ -35,12 +35,16 @@ final class FreeVariables {
         return free;
     }
 
-    private static BitSet union(BitSet first, BitSet second) {
-        if (first.isEmpty() || second.isEmpty()) {
-            return first.isEmpty() ? second : first;
+    private static int[] union(int[] first, int[] second) {
+        int[] both = new int[first.length + second.length];
+        int size = 0;
+        for (int i = 0, j = 0; i < first.length || j < second.length; size++) {
+            int left = i < first.length ? first[i] : Integer.MAX_VALUE;
+            int right = j < second.length ? second[j] : Integer.MAX_VALUE;
+            both[size] = Math.min(left, right);
+            i += left <= right ? 1 : 0;
+            j += right <= left ? 1 : 0;
         }
-        BitSet both = (BitSet) first.clone();
-        both.or(second);
-        return both.equals(first) ? first : both.equals(second) ? second : both;
+        return size == first.length ? first : size == second.length ? second : Arrays.copyOf(both, size);
     }
 }

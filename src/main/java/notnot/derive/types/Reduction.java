@@ -44,7 +44,7 @@ public final class Reduction {
     }
 
     /** The normal form if it is small and soon found. */
-    static Optional<Expr> cheapNormal(Expr term) {
+    public static Optional<Expr> cheapNormal(Expr term) {
         try {
             return NormalForms.of(term, 20_000, Math.min(1_000_000, Limit.FUEL.value()));
         } catch (LimitReached e) {

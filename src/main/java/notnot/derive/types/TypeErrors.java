@@ -15,12 +15,18 @@ final class TypeErrors {
     private final UnaryOperator<Expr> written;
 
     TypeErrors(ProofSystem system) {
+        this(system, PureTypeSystems.isDomainFree(system) ? new Erasure()::of : UnaryOperator.identity());
+    }
+
+    /** The function gives a term as the user would write it. */
+    TypeErrors(ProofSystem system, UnaryOperator<Expr> written) {
         this.words = new TypeWords(system, PureTypeSystems.specification(system));
-        this.written = PureTypeSystems.isDomainFree(system) ? new Erasure()::of : UnaryOperator.identity();
+        this.written = written;
     }
 
     IllTyped undeclared(Expr variable) {
-        return of(() -> "the variable " + text(variable) + " is not declared before it is used");
+        return of(() -> "the variable " + text(variable) + " is not declared before it is used"
+                + (variable.text().equals("⊥") ? "; ¬A means A → ⊥, so start the context with ⊥:*" : ""));
     }
 
     IllTyped declaredTwice(Expr variable) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import notnot.kernel.Conversion;
 import notnot.kernel.Derivation;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * share one derivation.
  */
 public final class Typer {
+    private static final int LONG_CONTEXT = 32;
+
     private final Specification specification;
     private final TypeErrors errors;
     private final Set<Expr> reserved;
@@ -73,12 +76,14 @@ public final class Typer {
 
     /** The context inside an abstraction or a product. */
     public LegalContext inside(LegalContext context, Expr term) {
-        Expr variable = Binding.fresh(
-                PureTerms.scope(term).text(),
-                name -> context.entries().declaration(name) != null
-                        || reserved.contains(name)
-                        || free.occursIn(name, term));
-        return extended(context, variable, PureTerms.domain(term));
+        Predicate<Expr> taken = name ->
+                context.entries().declaration(name) != null || reserved.contains(name) || free.occursIn(name, term);
+        String hint = PureTerms.scope(term).text();
+        // Trying x1, x2, … in turn would be quadratic under many binders of one name.
+        if (context.entries().size() > LONG_CONTEXT && taken.test(Binding.fresh(hint, name -> false))) {
+            hint = "x" + context.entries().size();
+        }
+        return extended(context, Binding.fresh(hint, taken), PureTerms.domain(term));
     }
 
     /** The shortest start of the context that has the term's variables. */
@@ -134,7 +139,7 @@ public final class Typer {
             LegalContext inner = inside(context, term);
             return each(typings(inner, inner.open(PureTerms.scope(term))), body -> abstraction(inner, term, body));
         }
-        return PureTerms.isProduct(term) ? products(context, term) : axioms(term);
+        return PureTerms.isProduct(term) ? products(inside(context, term), term) : axioms(term);
     }
 
     private List<Typing> axioms(Expr sort) {
@@ -147,9 +152,9 @@ public final class Typer {
                 .toList();
     }
 
-    private List<Typing> products(LegalContext context, Expr product) {
+    private List<Typing> products(LegalContext inner, Expr product) {
+        LegalContext context = inner.rest();
         List<Typing> domains = sortings(context, PureTerms.domain(product));
-        LegalContext inner = inside(context, product);
         List<Typing> bodies = sortings(inner, inner.open(PureTerms.scope(product)));
         Map<String, Typing> bySort = new LinkedHashMap<>();
         for (Typing domain : domains) {
@@ -185,6 +190,7 @@ public final class Typer {
                 ? PureTerms.product(PureTerms.domain(term), inner.close(PureTerms.scope(term), body.type()))
                 : PureTerms.arrow(PureTerms.domain(term), body.type());
         try {
+            formInPlace(inner, product, body.type());
             Typing formation = sortings(inner.rest(), product).get(0);
             return step(TypingRule.ABSTRACTION, inner.rest(), term, product, body, formation);
         } catch (IllTyped unformed) {
@@ -194,6 +200,19 @@ public final class Typer {
                 throw unformed;
             }
             return abstraction(inner, term, converted(inner, body, normal));
+        }
+    }
+
+    /**
+     * Under many abstractions, the type of each is formed from that of the next. Forming each in its shortest context
+     * would take a long chain of weakenings apiece.
+     */
+    private void formInPlace(LegalContext inner, Expr product, Expr codomain) {
+        LegalContext outer = inner.rest();
+        if (outer.entries().size() > LONG_CONTEXT
+                && inner.typings.containsKey(codomain)
+                && !outer.typings.containsKey(product)) {
+            outer.typings.put(product, products(inner, product));
         }
     }
 

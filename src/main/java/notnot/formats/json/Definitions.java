@@ -141,6 +141,10 @@ final class Definitions {
         }
         taken.add(expr.text());
         Form form = sort instanceof Category category ? category.formOf(expr) : null;
+        if (Binding.isPrintedOpen(expr) && expr.body().reach() > 0) {
+            add(sort, Binding.open(expr, Binding.fresh(expr.text(), name -> Binding.mentions(expr, name))));
+            return;
+        }
         for (int i = 0; i < expr.arity(); i++) {
             Sort inner = form == null ? null : form.arguments().get(i).sort();
             add(inner == null ? sort : inner, expr.arg(i));

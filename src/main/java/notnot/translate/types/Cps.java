@@ -31,7 +31,7 @@ final class Cps {
     enum Variant {
         /** Figures 7 and 15. The domains are to be erased, so they are left as inferred. */
         PLAIN,
-        /** Figure 17: the domains of k and j translate normal forms. */
+        /** Figure 17: the domains of k and j translate normal forms, unless those are huge. */
         NORMAL_DOMAINS,
         /** Figure 8. */
         OPTIMIZED
@@ -160,7 +160,7 @@ final class Cps {
 
     private Expr valueType(LegalContext context, Expr proof) {
         Expr type = typer.typeOf(context, proof);
-        return term(context, variant == Variant.NORMAL_DOMAINS ? Reduction.normal(type) : type);
+        return term(context, variant == Variant.NORMAL_DOMAINS ? Reduction.cheapNormal(type).orElse(type) : type);
     }
 
     private Expr not(Expr type) {

@@ -33,7 +33,6 @@ final class DirectStyle {
     private record Occurrence(LegalContext context, Expr term) {}
 
     private static final String COMPUTATION = "a computation x, λk. A or V N";
-    private static final String CONTINUATION = "a continuation k or λy. y N K";
 
     private final Checked source;
     private final boolean domainFree;
@@ -98,7 +97,7 @@ final class DirectStyle {
     /** Kinds too. */
     private Expr constructor(LegalContext context, Expr term) {
         if (term.equals(answerType)) {
-            throw outside(term, "a type that has the type of answers only in double negations");
+            throw outside(term, "another type, since that of answers stands only in double negations");
         }
         if (isApplication(term)) {
             return application(term(context, term.arg(0)), argument(context, term.arg(1)));
@@ -173,7 +172,7 @@ final class DirectStyle {
             return hole;
         }
         if (!isFrame(continuation)) {
-            throw outside(continuation, CONTINUATION + ", where k is the innermost continuation " + k.text());
+            throw outside(continuation, "the current continuation " + k.text() + ", or λy. y N K");
         }
         LegalContext inner = administer(context, continuation);
         Expr call = inner.open(scope(continuation));
@@ -211,6 +210,6 @@ final class DirectStyle {
         Expr written = domainFree ? new Erasure().of(term) : term;
         String text = Printer.cutAt(400).text(source.system().notation().category("term"), written);
         return new Refusal(
-                text + " is outside the CPS grammar, which has " + expected + " here", Steps.offsetOf(written, source));
+                text + " is outside the CPS grammar: expected " + expected, Steps.offsetOf(written, source));
     }
 }
