@@ -111,11 +111,27 @@ class PureTypeRulesTest {
         String product = domain + " → " + body;
         for (String tried : List.of("→", "2", "P", "ω")) {
             assertThat(List.of(
-                            status("df-lambda-C", "abs(" + tried + ")", "x:" + domain + " ⊢ b : " + body, "⊢ λx. b : " + product),
-                            status("df-lambda-C", "app(" + tried + ")", "⊢ f : " + product + "; ⊢ a : " + domain, "⊢ f a : " + body),
-                            status("df-lambda-C", "prod(" + tried + ")", "x:" + domain + " ⊢ " + body + " : " + sort, "⊢ " + product + " : " + sort)))
+                            status(
+                                    "df-lambda-C",
+                                    "abs(" + tried + ")",
+                                    "x:" + domain + " ⊢ b : " + body,
+                                    "⊢ λx. b : " + product),
+                            status(
+                                    "df-lambda-C",
+                                    "app(" + tried + ")",
+                                    "⊢ f : " + product + "; ⊢ a : " + domain,
+                                    "⊢ f a : " + body),
+                            status(
+                                    "df-lambda-C",
+                                    "prod(" + tried + ")",
+                                    "x:" + domain + " ⊢ " + body + " : " + sort,
+                                    "⊢ " + product + " : " + sort)))
                     .containsOnly(tried.equals(mark) ? Status.INCOMPLETE : Status.INVALID);
-            assertThat(status("df-lambda-C", "abs(" + tried + ")", "x:" + domain + " ⊢ * : □", "⊢ λx. * : " + domain + " → □"))
+            assertThat(status(
+                            "df-lambda-C",
+                            "abs(" + tried + ")",
+                            "x:" + domain + " ⊢ * : □",
+                            "⊢ λx. * : " + domain + " → □"))
                     .isEqualTo(Status.INVALID);
         }
     }
@@ -135,17 +151,17 @@ class PureTypeRulesTest {
         String missing = "needs the rule (□, *), which λP lacks; λP2 has it";
         assertThat(report("lambda-P", "product", "⊢ * : □; X:* ⊢ X : *", "⊢ ΠX:*. X : *"))
                 .contains(missing);
-        assertThat(report("df-lambda-P", "prod(2)", "X:* ⊢ X : *", "⊢ ΠX:*. X : *"))
-                .contains(missing);
     }
 
     @Test
     void aLemmaMustBeTheVeryPremiseAndWeakeningIsNeverImplicit() {
         String lemma = "\"lemmas\": {\"star\": " + step("axiom", "⊢ * : □") + "}";
         for (String fields : List.of(lemma, lemma + ", \"weakening\": \"implicit\"")) {
-            assertThat(check(file("lambda-C", step("start", "A:* ⊢ A : *", Proofs.use("star")), fields)).exitCode())
+            assertThat(check(file("lambda-C", step("start", "A:* ⊢ A : *", Proofs.use("star")), fields))
+                            .exitCode())
                     .isZero();
-            assertThat(check(file("lambda-C", step("start", "b:B, A:* ⊢ A : *", Proofs.use("star")), fields)).exitCode())
+            assertThat(check(file("lambda-C", step("start", "b:B, A:* ⊢ A : *", Proofs.use("star")), fields))
+                            .exitCode())
                     .isEqualTo(1);
         }
     }

@@ -40,16 +40,20 @@ class SpecificationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Prop, Type", "s1, s2", "A, x", "Γ, B", "0, 1", "◇, #"})
+    @CsvSource({"Prop, Type", "s1, s2", "A, x", "k, B", "0, 1", "◇, #"})
     void sortsMayHaveTheNamesOfTheLettersInTheRules(String low, String high) {
-        String system = "{'sorts': ['L', 'H'], 'axioms': [['L', 'H']], 'rules': [['L', 'L'], ['H', 'L']]}"
+        String system = "{'sorts': ['L', 'H'], 'axioms': [['L', 'H']], 'rules': [['L', 'L'], ['H', 'L']], 'prop': 'L'}"
                 .replace('\'', '"')
                 .replace("L", low)
                 .replace("H", high);
         String goal = "⊢ λT:" + low + ". λt:T. t : ΠT:" + low + ". T → T";
-        String written = Cli.withInput(Typings.goal(system, goal), "derive", "-").out();
+        String written =
+                Cli.withInput(Typings.goal(system, goal), "derive", "-").out();
         assertThat(Cli.withInput(written, "check", "-").out()).contains(": valid", goal);
-        assertThat(Cli.withInput(Typings.goal(system, "⊢ " + high), "derive", "-").exitCode())
+        String cps = Cli.withInput(written, "translate", "-", "--with", "cps").out();
+        assertThat(Cli.withInput(cps, "check", "-").exitCode()).isZero();
+        assertThat(Cli.withInput(Typings.goal(system, "⊢ " + high), "derive", "-")
+                        .exitCode())
                 .isEqualTo(1);
     }
 }

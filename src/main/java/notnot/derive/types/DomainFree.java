@@ -37,7 +37,9 @@ final class DomainFree {
                 + ", and translate it with erase";
         throw new LimitReached("cannot find the domains of the abstractions, which is undecidable in general; "
                 + (goal.type() == null ? "give the type, as in Γ ⊢ M : A, or " : "") + advice
-                + (failures.isEmpty() ? "" : ". With the first guess, " + failures.get(0).why().message()));
+                + (failures.isEmpty()
+                        ? ""
+                        : ". With the first guess, " + failures.get(0).why().message()));
     }
 
     /** A failure that a guess may have caused proves nothing, and is only noted. */

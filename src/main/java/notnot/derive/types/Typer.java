@@ -1,6 +1,7 @@
 package notnot.derive.types;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,12 @@ public final class Typer {
     private final long mostSteps = Limit.STEPS.value();
     private long steps;
 
-    /** No bound variable is given one of the reserved names. */
+    /** No bound variable is given one of the reserved names, or that of a sort. */
     public Typer(ProofSystem system, Set<Expr> reserved) {
         this.specification = PureTypeSystems.specification(system);
         this.errors = new TypeErrors(system);
-        this.reserved = reserved;
+        this.reserved = new HashSet<>(reserved);
+        specification.sorts().forEach(sort -> this.reserved.add(Expr.name(sort)));
     }
 
     /** The derivation of the statement, as a system with or without domains writes it. */

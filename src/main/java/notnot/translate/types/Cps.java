@@ -6,6 +6,7 @@ import static notnot.kernel.PureTerms.lambda;
 import static notnot.kernel.PureTerms.scope;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -53,6 +54,7 @@ final class Cps {
 
     private final Variant variant;
     private final Expr answer;
+    private final List<String> sorts;
     private final Typer typer;
     private final Classification classes;
     private final Map<Occurrence, Expr> done = new HashMap<>();
@@ -60,6 +62,7 @@ final class Cps {
     private Cps(ProofSystem system, Variant variant, Expr answer) {
         this.variant = variant;
         this.answer = answer;
+        this.sorts = PureTypeSystems.specification(system).sorts();
         this.typer = new Typer(system, Set.of(answer));
         this.classes = new Classification(typer, PureTypeSystems.specification(system));
     }
@@ -115,7 +118,7 @@ final class Cps {
 
     private Expr computation(LegalContext context, Expr proof) {
         Expr answer = variant == Variant.OPTIMIZED ? optimizedAnswer(context, proof) : answer(context, proof);
-        return lambda(not(valueType(context, proof)), Expr.binder("k", answer));
+        return lambda(not(valueType(context, proof)), binder("k", answer));
     }
 
     private Expr answer(LegalContext context, Expr proof) {
@@ -154,13 +157,19 @@ final class Cps {
     private Expr continuation(LegalContext context, Expr application, Expr next) {
         Expr call = application(application(Expr.bound(0), term(context, application.arg(1))), next);
         return lambda(
-                valueType(context, application.arg(0)),
-                Expr.binder(variant == Variant.NORMAL_DOMAINS ? "j" : "y", call));
+                valueType(context, application.arg(0)), binder(variant == Variant.NORMAL_DOMAINS ? "j" : "y", call));
     }
 
     private Expr valueType(LegalContext context, Expr proof) {
         Expr type = typer.typeOf(context, proof);
-        return term(context, variant == Variant.NORMAL_DOMAINS ? Reduction.cheapNormal(type).orElse(type) : type);
+        return term(
+                context,
+                variant == Variant.NORMAL_DOMAINS ? Reduction.cheapNormal(type).orElse(type) : type);
+    }
+
+    private Expr binder(String hint, Expr body) {
+        return Expr.binder(
+                Binding.fresh(hint, name -> sorts.contains(name.text())).text(), body);
     }
 
     private Expr not(Expr type) {

@@ -209,7 +209,6 @@ final class DirectStyle {
     private Refusal outside(Expr term, String expected) {
         Expr written = domainFree ? new Erasure().of(term) : term;
         String text = Printer.cutAt(400).text(source.system().notation().category("term"), written);
-        return new Refusal(
-                text + " is outside the CPS grammar: expected " + expected, Steps.offsetOf(written, source));
+        return new Refusal(text + " is outside the CPS grammar: expected " + expected, Steps.offsetOf(written, source));
     }
 }

@@ -152,7 +152,9 @@ class TypeInferenceTest {
     void theLemmasOfDeepTermsGrowWithTheirDepth() {
         int depth = 2_000;
         for (String term : List.of(
-                "f (".repeat(depth) + "x" + ")".repeat(depth), "A → ".repeat(depth) + "A", "λx:A. ".repeat(depth) + "x")) {
+                "f (".repeat(depth) + "x" + ")".repeat(depth),
+                "A → ".repeat(depth) + "A",
+                "λx:A. ".repeat(depth) + "x")) {
             Checked derivation = derived("lambda-arrow", "A:*, f:A → A, x:A ⊢ " + term);
             List<Judgment> written = new ArrayList<>();
             derivation.lemmas().values().forEach(lemma -> collect(lemma, written));
@@ -164,13 +166,17 @@ class TypeInferenceTest {
     @Test
     void definitionsThatDoubleUnderABinderAreDerivedWrittenAndReadBack() {
         List<String> definitions = new ArrayList<>(List.of("\"T0\": \"A\"", "\"X0\": \"X\""));
-        IntStream.range(0, 200).forEach(i -> List.of("T", "X")
-                .forEach(name -> definitions.add("\"%s%d\": \"%s%d → %s%d\"".formatted(name, i + 1, name, i, name, i))));
+        IntStream.range(0, 200)
+                .forEach(i -> List.of("T", "X")
+                        .forEach(name ->
+                                definitions.add("\"%s%d\": \"%s%d → %s%d\"".formatted(name, i + 1, name, i, name, i))));
         String goal = goal("lambda-weak-omega", "A:*, a:(λX:*. X200) A ⊢ a : T200")
                 .replace("\"goal\"", "\"define\": {" + String.join(", ", definitions) + "}, \"goal\"");
         Cli written = Cli.withInput(goal, "derive", "-");
         assertThat(written.out()).hasSizeLessThan(500_000);
-        assertThat(Proofs.checked(written.out()).conclusion().sameAs(Proofs.read(goal).requireGoal()))
+        assertThat(Proofs.checked(written.out())
+                        .conclusion()
+                        .sameAs(Proofs.read(goal).requireGoal()))
                 .isTrue();
     }
 

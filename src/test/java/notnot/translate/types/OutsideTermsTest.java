@@ -33,7 +33,10 @@ class OutsideTermsTest {
                     assertThat(answer instanceof Answer.Found)
                             .as("%s in %s", row.get(0), system)
                             .isEqualTo(system.specification().includes(least.specification()));
-                    assertThat(answer instanceof Answer.Found found ? found.notes() : ((Answer.Impossible) answer).evidence())
+                    assertThat(
+                                    answer instanceof Answer.Found found
+                                            ? found.notes()
+                                            : ((Answer.Impossible) answer).evidence())
                             .anyMatch(note -> note.endsWith("(" + row.get(1) + ")"));
                 }
             }
@@ -47,7 +50,9 @@ class OutsideTermsTest {
             Statement listed = Typings.statement("df-" + row.get(1), row.get(3));
             Statement made = end(translated(translated(source, "cps"), "erase"));
             assertThat(made.subject()).as(row.get(0)).isEqualTo(listed.subject());
-            assertThat(Conversion.holds(made.type(), listed.type())).as(row.get(0)).isTrue();
+            assertThat(Conversion.holds(made.type(), listed.type()))
+                    .as(row.get(0))
+                    .isTrue();
             assertThat(made.context().entries()).hasSameSizeAs(listed.context().entries());
             for (Expr entry : listed.context().entries()) {
                 assertThat(Conversion.holds(entry, made.context().declaration(entry.arg(0))))
@@ -65,7 +70,9 @@ class OutsideTermsTest {
         for (List<String> row : rows()) {
             Statement erased = new Erasure().of(Typings.statement(row.get(1), row.get(2)));
             assertThat(end(Typings.derived("df-" + row.get(1), erased))).isEqualTo(erased);
-            assertThat(Typings.answer("df-" + row.get(1), row.get(3))).as(row.get(0)).isInstanceOf(Answer.Found.class);
+            assertThat(Typings.answer("df-" + row.get(1), row.get(3)))
+                    .as(row.get(0))
+                    .isInstanceOf(Answer.Found.class);
         }
     }
 
@@ -83,7 +90,8 @@ class OutsideTermsTest {
     void twoWaysToWriteAMillionAreEqual() throws IOException {
         String goal = Files.readString(Cases.path("terms/million.json"));
         assertThat(Cli.withInput(goal, "derive", "-").exitCode()).isZero();
-        assertThat(Cli.withInput(goal.replace("c2 c2) c2", "c2 c2) five"), "derive", "-").exitCode())
+        assertThat(Cli.withInput(goal.replace("c2 c2) c2", "c2 c2) five"), "derive", "-")
+                        .exitCode())
                 .isEqualTo(1);
     }
 

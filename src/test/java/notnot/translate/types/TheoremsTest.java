@@ -92,18 +92,22 @@ class TheoremsTest {
     private static Optional<Checked> reduct(Checked derivation, int seed) {
         Statement end = end(derivation);
         List<Expr> reducts = NaiveReducer.reducts(end.subject()).stream()
-                .filter(term -> !new Erasure().of(term).equals(erased(derivation).subject()))
+                .filter(term ->
+                        !new Erasure().of(term).equals(erased(derivation).subject()))
                 .toList();
         return reducts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Typings.derived(
                         "lambda-C",
-                        new Statement(end.context(), reducts.get(new Random(seed).nextInt(reducts.size())), end.type())));
+                        new Statement(
+                                end.context(), reducts.get(new Random(seed).nextInt(reducts.size())), end.type())));
     }
 
     private static void assertReduces(Checked from, Checked to) {
         Expr start = erased(from).subject();
         Expr end = erased(to).subject();
-        assertThat(NaiveReducer.reducesTo(start, end)).as("%s to %s", start, end).isTrue();
+        assertThat(NaiveReducer.reducesTo(start, end))
+                .as("%s to %s", start, end)
+                .isTrue();
     }
 }
