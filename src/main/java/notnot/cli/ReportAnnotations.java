@@ -21,12 +21,13 @@ final class ReportAnnotations {
     private static String line(String reportFile, Problem problem) {
         Place place = problem.place();
         String file = place == null ? reportFile : place.source().name();
-        String title = problem.outcome().word() + (problem.rule() == null ? "" : " " + problem.rule());
+        boolean hole = problem.outcome() == Outcome.INCOMPLETE;
+        String title = hole ? "hole" : problem.outcome().word() + (problem.rule() == null ? "" : " " + problem.rule());
         String message = Stream.concat(
                         Stream.of(problem.explanation().line()), problem.explanation().details().stream())
                 .map(ReportAnnotations::data)
                 .collect(Collectors.joining("%0A"));
-        return (problem.outcome() == Outcome.INCOMPLETE ? "::warning" : "::error")
+        return (hole ? "::warning" : "::error")
                 + " file=" + property(asInRepository(file))
                 + (place == null ? "" : ",line=" + place.line() + ",col=" + place.column())
                 + ",title=" + property(title)

@@ -29,6 +29,7 @@ final class Lexicon {
     private static final Spelling[] NO_SPELLINGS = {};
     private static final int SLOTS = 256;
     private static final String LATEX_SPACES = ",;:! ";
+    private static final Set<String> LATEX_LAYOUT = Set.of("\\quad", "\\qquad", "\\left", "\\right");
 
     private final Map<String, String> canonical = new HashMap<>();
     /** By the low bits of their first character, the longest first. */
@@ -201,6 +202,9 @@ final class Lexicon {
         while (isAsciiLetter(text, letters)) {
             letters++;
         }
+        if (LATEX_LAYOUT.contains(text.substring(start, letters))) {
+            return letters;
+        }
         int end = endOfName(text, letters);
         String letter = LatexSymbols.character(text.substring(start, letters)).orElse("");
         lexemes.add(
@@ -219,24 +223,38 @@ final class Lexicon {
             }
             end += Character.charCount(c);
         }
-        return end;
+        return end > start && text.charAt(end - 1) == '_' ? endOfSubscript(text, end) : end;
+    }
+
+    /** The braces in {@code p_{12}} belong to the name. */
+    private static int endOfSubscript(String text, int brace) {
+        int end = brace + 1;
+        while (end < text.length() && text.charAt(end) < 128 && Character.isLetterOrDigit(text.charAt(end))) {
+            end++;
+        }
+        return text.startsWith("{", brace) && end > brace + 1 && text.startsWith("}", end) ? end + 1 : brace;
     }
 
     static String normalized(String name) {
-        return Accents.composed(name).replace('′', '\'').replace('’', '\'');
+        String unbraced = name.endsWith("}") ? name.replace("{", "").replace("}", "") : name;
+        return Accents.composed(unbraced).replace('′', '\'').replace('’', '\'');
     }
 
     private @Nullable Spelling spellingAt(String text, int start) {
         for (Spelling spelling : spellingsByStart[text.charAt(start) % SLOTS]) {
             String written = spelling.written();
-            // \to is not the start of \top.
-            if (text.startsWith(written, start)
-                    && !(isAsciiLetter(written, written.length() - 1)
-                            && isAsciiLetter(text, start + written.length()))) {
+            if (text.startsWith(written, start) && !runsOn(written, text, start + written.length())) {
                 return spelling;
             }
         }
         return null;
+    }
+
+    /** {@code \to} is not the start of {@code \top}, but {@code \neg} is the start of {@code \negA}. */
+    private static boolean runsOn(String written, String text, int end) {
+        return isAsciiLetter(written, written.length() - 1)
+                && isAsciiLetter(text, end)
+                && !(written.charAt(0) == '\\' && Character.isUpperCase(text.charAt(end)));
     }
 
     private static boolean isAsciiLetter(String text, int at) {

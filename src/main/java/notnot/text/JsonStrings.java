@@ -88,11 +88,23 @@ final class JsonStrings {
             case '/' -> isSlash(text, at, prose);
             case 'b', 'f' -> prose && wordEnd(text, at + 1) == at + 2;
             case 'n', 'r', 't' ->
-                !COMMANDS.contains(text.substring(at + 1, wordEnd(text, at + 1)))
-                        && (prose || !(text.charAt(at - 1) == '/' || isLambda(text, at)));
+                !isCommand(text, at, prose) && (prose || !(text.charAt(at - 1) == '/' || isLambda(text, at)));
             default -> false;
         };
         return escape ? 2 : isUnicodeEscape(text, at) ? 6 : 1;
+    }
+
+    /** In a formula or a rule's name, a command may run into the next word, as in {@code \negA} and {@code \toI}. */
+    private static boolean isCommand(String text, int backslash, boolean prose) {
+        String word = text.substring(backslash + 1, wordEnd(text, backslash + 1));
+        if (prose || COMMANDS.contains(word)) {
+            return COMMANDS.contains(word);
+        }
+        // After a comma, this is as likely a new line of a context that starts with the variable u.
+        if (word.equals("nu")) {
+            return text.charAt(backslash - 1) != ',' && !text.startsWith("\\r", backslash - 2);
+        }
+        return word.startsWith("neg") || word.startsWith("rightarrow") || word.matches("top?[A-Z].*");
     }
 
     /** Some writers escape every slash, so that ∨ and ∧ come with a doubled backslash beside it. */

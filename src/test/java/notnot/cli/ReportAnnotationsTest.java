@@ -26,7 +26,7 @@ class ReportAnnotationsTest {
     void aHoleIsAWarningThatStillFailsTheJob() {
         Cli run = annotated(file("ipl", step("?", "A ⊢ A")));
         assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.out()).startsWith("::warning file=-,line=1,");
+        assertThat(run.out()).startsWith("::warning file=-,line=1,").contains("title=hole::");
     }
 
     @Test

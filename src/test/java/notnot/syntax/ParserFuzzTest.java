@@ -17,6 +17,8 @@ import notnot.systems.Systems;
 import notnot.testing.Examples;
 import notnot.text.SourceFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The judgments of the examples, damaged at random. Each is refused at a place in it, or else prints as a text that
@@ -31,6 +33,10 @@ class ParserFuzzTest {
                             .split(" ")))
             .toList();
 
+    private static final List<String> NAME_PIECES = List.of(
+            ",,,x,_{1},e,T,o,0,_,',′,’,ᵀ,₁,é,\u0301,\u0338,\u00AD,𝐴,𝜆,𝛱,𝒜,ﬁ,ｔ,µ,λ,Π,\u2126,\u212A,\u037E,\u1FEF,ǀ,⊥,$,\\alpha,\\pi,\\Pi,\\lambda,\\mu,\\varphi,fun,true,Box"
+                    .split(","));
+
     @Test
     void aDamagedJudgmentIsRefusedOrReadsBack() {
         Map<ProofSystem, List<String>> samples = samples();
@@ -38,6 +44,22 @@ class ParserFuzzTest {
                 .mapToInt(system -> fuzz(system.getKey(), system.getValue()))
                 .sum());
         assertThat(read).isBetween(samples.size() * ROUNDS / 50, samples.size() * ROUNDS / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            nk;            %1$s, A ⊢ ¬%1$s ∨ (%1$s)
+            cpl-annotated; ⊢ %1$s ⊃^T %1$s, N
+            lambda-C;      %1$s:* ⊢ λ%1$s:*. %1$s %1$s : *
+            """)
+    void whateverPassesForANameReadsBack(String system, String judgment) {
+        Random random = new Random(10);
+        int read = 0;
+        for (int round = 0; round < ROUNDS * 3; round++) {
+            String name = any(NAME_PIECES, random) + any(NAME_PIECES, random) + any(NAME_PIECES, random);
+            read += isRead(Systems.named(system), judgment.formatted(name)) ? 1 : 0;
+        }
+        assertThat(read).isBetween(ROUNDS / 2, ROUNDS * 5 / 2);
     }
 
     private static int fuzz(ProofSystem system, List<String> samples) {

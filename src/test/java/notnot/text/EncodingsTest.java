@@ -58,6 +58,7 @@ class EncodingsTest {
     @CsvSource({
         "MacRoman,     A -> ¬B,     a:1:6, ¬ in Mac Roman",
         "IBM437,       A -> ¬B,     a:1:6, ¬ in the DOS code pages",
+        "GBK,          A : □,       a:1:5, neither UTF-8 nor Windows-1252",
         "windows-1251, by Гливенко, a:1:4, neither UTF-8 nor Windows-1252",
     })
     void refusesToGuessACodePage(String encoding, String text, String place, String cause) {

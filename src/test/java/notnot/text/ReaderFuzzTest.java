@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import notnot.formats.Document;
 import notnot.formats.json.DerivationReader;
 import notnot.formats.tptp.TptpReader;
 import notnot.limits.DeepStack;
+import notnot.syntax.Parser;
+import notnot.syntax.Printer;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files are read or refused with a place; no other exception gets out. */
@@ -18,7 +21,7 @@ class ReaderFuzzTest {
     private static final int ROUNDS = Integer.getInteger("notnot.rounds", 2_000);
     private static final List<String> PIECES = List.of(
             ("\" “ ” ' ‘ \\ \\u \\n \\t \\/ \\u00 \n \r \t \0 \u00A0 \u200B \u0301 \uD835 𝐴 { } [ ] : , // /* */ # % $ ( ) . "
-                            + "~ => & | null 1e9 - \"use\": \"goal\": \"define\":{\"B\":\"B\"}, $true fof( X")
+                            + "~ => & | null 1e9 - \"use\": \"goal\": \"define\":{\"B\":\"B\"}, $true fof( X ``` _ '' é λ ﬁ ᵀ ′")
                     .split(" "));
 
     @Test
@@ -30,7 +33,15 @@ class ReaderFuzzTest {
     void tptp() {
         fuzz(
                 "% a\nfof(a, axiom, (p('x y', b) <=> ~q) & $true, file(f)). /* b */\nfof(c, conjecture, p | q | r).",
-                source -> TptpReader.read(source, null));
+                source -> assertReadsBack(TptpReader.read(source, null)));
+    }
+
+    /** Whatever an atom was called in TPTP, it must be a name that our own files can hold. */
+    private static void assertReadsBack(Document problem) {
+        String printed = Printer.whole().text(problem.goal());
+        assertThat(new Parser(problem.system().notation()).goal(printed).sameAs(problem.goal()))
+                .as(printed)
+                .isTrue();
     }
 
     @Test

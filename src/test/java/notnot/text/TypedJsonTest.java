@@ -28,6 +28,7 @@ class TypedJsonTest {
                 CLEAN.replace("\n", " // it's \"so\n").replace(": ", ": /* “ */ ") + "# the end",
                 "```json\n" + CLEAN + "```\n",
                 CLEAN.replace("\"rule\"", "\"ｒｕｌｅ\""),
+                CLEAN.replace("⊃I", "\\toI"),
                 CLEAN.replace("}", ",}").replace("]", ",]"),
                 CLEAN.replaceAll("(?<=[ {\\\\])\"(?!\")", "“").replace('"', '”'),
                 CLEAN.replace("\"nj\"", "\"nj”").replace("\"Hyp\"", "„Hyp“"),
@@ -58,13 +59,15 @@ class TypedJsonTest {
     @CsvSource(delimiter = ';', quoteCharacter = '@', textBlock = """
             nj;   \\neg A \\to \\bot \\rightarrow \\top;      ⊢ ¬A ⊃ ⊥ ⊃ ⊤
             nj;   \\\\neg A,\\nto\\t\\u22A2 B;                ¬A, to ⊢ B
+            nj;   \\negA \\toB \\to\\nu;                        ⊢ ¬A ⊃ B ⊃ ν
+            nj;   \\left(p_{12} \\to \\tau_{i}\\right)\\quad \\to p_12; ⊢ (p_12 ⊃ τ_i) ⊃ p_12
             nj;   p/\\r \\/ t/\\\\q;                          ⊢ p ∧ r ∨ t ∧ q
             nj;   p \\/\\\\ q \\\\\\/ r;                      ⊢ p ∧ q ∨ r
             nj;   $\\varphi_1 \\land\\, \\theta$;             ⊢ φ_1 ∧ θ
             nj;   𝐴 ∣− 𝜑 −→ ﬁ\u00ADn =⇒ （𝒜 \uF0D9 ℎ′）;       A ⊢ φ ⊃ fin ⊃ 𝒜 ∧ h'
             nj;   A ` A –> B ↔\uFE0F B;                       A ⊢ ((A ⊃ B) ⊃ B) ∧ (B ⊃ A ⊃ B)
             stlc; ⊢ \\f:A. \\n:B. \\u:C. \\t:D. f : E;        ⊢ λf:A. λn:B. λu:C. λt:D. f : E
-            stlc; x:A,\\nt:B ⊢ t : B;                         x:A, t:B ⊢ t : B
+            stlc; x:A,\\nt:B,\\nu:C ⊢ t : B;                  x:A, t:B, u:C ⊢ t : B
             """)
     void readsBackslashesAndLookalikesAsTheyWereMeant(String system, String written, String goal) {
         String json = "{\"system\": \"" + system + "\", \"goal\": \"" + written + "\"}";
@@ -104,6 +107,7 @@ class TypedJsonTest {
             p -> p;                                           1:1;  it does not start with {
             {"system": "nj" /* "goal": "A"};                  1:32; ends before a comment is closed
             {"derivation": {"rule": "a", {}};                 1:30; a key or the end of the { of line 1
+            {"system": "nj", "goal": "\\negp"};                1:27; "\\negp" is not a symbol
             {"system" "nj"};                                  1:11; expected ":" after the key
             {"system": nj};                                   1:12; "nj" is not in double quotes
             {"derivation":~ {"premises": [~;                  2:16; ends before the [ of line 2 is closed
