@@ -15,7 +15,7 @@ public enum Limit {
     RULE_SEARCH(50_000_000, "steps revisited to find rules that were left out"),
     FUEL(100_000_000, "reductions in one conversion or normalisation"),
     STEPS(50_000_000, "steps built by one translation or search"),
-    GROWTH(1_000_000, "steps by which normalize makes a derivation larger"),
+    DETOURS(5_000_000, "steps visited to remove detours, beyond twenty for each step of the source"),
     SEARCH_SECONDS(10, "seconds of proof search"),
     RUN_STEPS(1_000_000, "reductions in one run of a program"),
     MACRO_EXPANSION(10_000_000, "tokens produced by LaTeX macros in one file"),

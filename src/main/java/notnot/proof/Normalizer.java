@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import notnot.limits.Limit;
 import notnot.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +29,15 @@ public final class Normalizer {
     private final Map<Assumption, Integer> levels = new HashMap<>();
     private final Map<Theorem, Theorem> normalLemmas = new HashMap<>();
     private final List<Theorem> lemmas = new ArrayList<>();
-    private final long fuel = Limit.FUEL.value();
-    private final long growth = Limit.GROWTH.value();
-    private long spent;
-    private long added;
+    private final Effort effort;
 
-    private Normalizer() {}
+    private Normalizer(Theory source) {
+        this.effort = new Effort(source);
+    }
 
     /** Classical steps stay where they are. Each argument of a use must be a Hyp. */
     public static Theory normalize(Theory source) {
-        Normalizer normalizer = new Normalizer();
-        source.forEachStep(step -> normalizer.added--);
+        Normalizer normalizer = new Normalizer(source);
         Theorem main = normalizer.theorem(source.main());
         return new Theory(normalizer.lemmas, main).withoutUnusedLemmas();
     }
@@ -88,9 +85,7 @@ public final class Normalizer {
         Closure at = closure(start, outer);
         Pending below = waiting;
         for (Environment<Closure> scope = at.environment(); scope != null; scope = at.environment()) {
-            if (++spent > fuel) {
-                throw Limit.FUEL.reached();
-            }
+            effort.spend(1);
             Proof step = at.proof();
             Theorem lemma = step.lemma();
             if (step.isElimination()) {
@@ -99,7 +94,8 @@ public final class Normalizer {
             } else if (lemma != null) {
                 Theorem normal = normalLemma(lemma);
                 List<Closure> arguments = arguments(step, scope);
-                if ((below == null || isNeutral(normal.proof()))
+                if (!normal.isAlias()
+                        && (below == null || isNeutral(normal.proof()))
                         && arguments.stream().allMatch(argument -> argument.environment() == null)) {
                     return eliminate(
                             Proof.use(
@@ -124,12 +120,9 @@ public final class Normalizer {
         return use.premises().stream().map(argument -> closure(argument, scope)).toList();
     }
 
-    /** Whether eliminating this normal proof makes no detour. */
+    /** Whether eliminating this normal proof, which is no bare use, makes no detour. */
     private static boolean isNeutral(Proof step) {
-        Theorem lemma = step.lemma();
-        return lemma != null
-                ? isNeutral(lemma.proof())
-                : !step.isIntroduction() && !step.isExplosion() && !step.is(Proof.OR_E);
+        return !step.isIntroduction() && !step.isExplosion() && !step.is(Proof.OR_E);
     }
 
     private Closure unfold(Theorem lemma, List<Closure> arguments) {
@@ -196,9 +189,7 @@ public final class Normalizer {
     }
 
     private Proof counted(Proof step) {
-        if (++added > growth) {
-            throw Limit.GROWTH.reached();
-        }
+        effort.spend(1);
         return step;
     }
 }

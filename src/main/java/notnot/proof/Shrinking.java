@@ -127,7 +127,8 @@ final class Shrinking {
     }
 
     private Proof use(Proof step, Theorem lemma, @Nullable Pending below) {
-        if (below == null || !hidesDetour(lemma.proof()) || !unfoldable.test(lemma)) {
+        boolean skipped = redexes == Redexes.ALL && lemma.isAlias();
+        if (!skipped && (below == null || !unfoldable.test(lemma) || !hidesDetour(lemma.proof()))) {
             return eliminate(step.withPremises(premises(step, 0)), below);
         }
         Proof unfolded = Renaming.unfold(step);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import notnot.limits.Limit;
 
 /** Removes detours from a proof without annotations, wherever it gets no larger. Its end judgment stays. */
 public final class Simplifier {
@@ -21,9 +20,10 @@ public final class Simplifier {
     private final Predicate<BigInteger> unfoldable;
     private final Map<Theorem, Theorem> images = new HashMap<>();
     private final Map<Theorem, BigInteger> sizes = new HashMap<>();
-    private long visited;
+    private final Effort effort;
 
-    private Simplifier(Shrinking.Redexes redexes, Predicate<BigInteger> unfoldable) {
+    private Simplifier(Theory source, Shrinking.Redexes redexes, Predicate<BigInteger> unfoldable) {
+        this.effort = new Effort(source);
         this.redexes = redexes;
         this.unfoldable = unfoldable;
     }
@@ -31,7 +31,7 @@ public final class Simplifier {
     /** Lemmas that are no longer used are dropped. Each argument of a use must be a Hyp. */
     public static Theory simplify(Theory source) {
         boolean modest = source.lemmas().isEmpty() || source.steps().compareTo(MODEST_THEORY) <= 0;
-        return new Simplifier(Shrinking.Redexes.ALL, size -> modest || size.compareTo(SMALL_LEMMA) <= 0)
+        return new Simplifier(source, Shrinking.Redexes.ALL, size -> modest || size.compareTo(SMALL_LEMMA) <= 0)
                 .theory(source, Renaming::copy)
                 .withoutUnusedLemmas();
     }
@@ -43,7 +43,8 @@ public final class Simplifier {
      * @param eta whether {@code λx. M x} also becomes {@code M}
      */
     public static Theory administrative(Theory translated, boolean eta) {
-        return new Simplifier(eta ? Shrinking.Redexes.ADDED_WITH_ETA : Shrinking.Redexes.ADDED, size -> false)
+        return new Simplifier(
+                        translated, eta ? Shrinking.Redexes.ADDED_WITH_ETA : Shrinking.Redexes.ADDED, size -> false)
                 .theory(translated, proof -> proof);
     }
 
@@ -68,8 +69,7 @@ public final class Simplifier {
                     lemma -> images.getOrDefault(lemma, lemma),
                     lemma -> unfoldable.test(Objects.requireNonNull(sizes.get(lemma))));
             proof = round.of(proof);
-            visited += round.visited();
-            Limit.FUEL.require(visited);
+            effort.spend(round.visited());
         } while (round.changed());
         return new Theorem(source.name(), source.hypotheses(), proof);
     }

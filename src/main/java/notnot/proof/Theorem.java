@@ -25,4 +25,9 @@ public final class Theorem {
     public Proof proof() {
         return proof;
     }
+
+    /** Whether it only uses another lemma. A pass skips these, or it would walk a long chain of them at each use. */
+    boolean isAlias() {
+        return proof.lemma() != null;
+    }
 }

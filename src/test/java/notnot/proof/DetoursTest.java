@@ -146,10 +146,28 @@ class DetoursTest {
         Checked source = checked("ipl", theory(app(tower(4, A), f, a), f, a));
         assertThat(steps(translated(checked("ipl", theory(app(tower(3, A), f, a), f, a)), "normalize")))
                 .isEqualTo(2 * 16 + 1);
-        for (Limit limit : List.of(Limit.FUEL, Limit.GROWTH)) {
-            assertThatThrownBy(() -> DeepStack.call(Map.of(limit, 1000L), () -> translated(source, "normalize")))
+        Checked idle = checked("ipl", theory(app(tower(4, A), lam("x", A, x -> x), a), a));
+        for (Checked costly : List.of(source, idle)) {
+            assertThatThrownBy(
+                            () -> DeepStack.call(Map.of(Limit.DETOURS, 1000L), () -> translated(costly, "normalize")))
                     .isInstanceOf(LimitReached.class)
-                    .hasMessageContaining("--limit " + limit.flag());
+                    .hasMessageContaining("--limit detours=N");
+        }
+    }
+
+    @Test
+    void aChainOfLemmasThatOnlyRenameOneIsWalkedOnce() {
+        List<Theorem> lemmas = new ArrayList<>(List.of(new Theorem("L0", List.of(), lam("x", A, x -> x))));
+        Proof proof = a;
+        for (int i = 1; i <= 300; i++) {
+            lemmas.add(new Theorem("L" + i, List.of(), Proof.use(lemmas.get(i - 1), List.of())));
+            proof = app(Proof.use(lemmas.get(i), List.of()), proof);
+        }
+        Checked source = checked("ipl", new Theory(lemmas, theory(proof, a).main()));
+        Map<Limit, Long> tight = Map.of(Limit.DETOURS, 1000L);
+        for (String pass : List.of("simplify", "normalize")) {
+            assertThat(steps(DeepStack.call(tight, () -> translated(source, pass))))
+                    .isEqualTo(1);
         }
     }
 
