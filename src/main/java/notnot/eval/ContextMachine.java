@@ -111,9 +111,10 @@ public final class ContextMachine implements Machine {
             };
         }
 
-        private boolean isOpaque(Expr term) {
-            TermForm form = TermForm.of(term);
-            return term.isName() || (form != null && form.construct() == Construct.APPLY && values.contains(term));
+        /** Whether a value is a name, or a name applied to values. */
+        private boolean isOpaque(Expr value) {
+            TermForm form = TermForm.of(value);
+            return value.isName() || (form != null && form.construct() == Construct.APPLY);
         }
 
         private Expr reduced(Expr redex, Reduction reduction) {
@@ -145,7 +146,8 @@ public final class ContextMachine implements Machine {
         }
 
         private String captured(Expr continuation, int length) {
-            return "⟨" + (length < 8 ? "…" : text(Continuation.filled(continuation, Continuation.HOLE), length)) + "⟩";
+            return "⟨" + (length < 8 ? "…" : text(Continuation.withHole(continuation, Integer.MAX_VALUE), length))
+                    + "⟩";
         }
     }
 }

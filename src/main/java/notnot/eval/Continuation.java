@@ -14,7 +14,7 @@ final class Continuation {
     private static final String STACK = "⟨E⟩";
 
     static final Expr EMPTY = Expr.node(STACK);
-    static final Expr HOLE = Expr.name("[]");
+    private static final Expr HOLE = Expr.name("[]");
 
     private Continuation() {}
 
@@ -37,13 +37,22 @@ final class Continuation {
         return context.arg(1);
     }
 
-    /** {@code E[M]}. */
-    static Expr filled(Expr context, Expr term) {
-        Expr whole = term;
-        for (Expr at = context; !at.equals(EMPTY); at = outer(at)) {
+    /** {@code E[[]]}, from no more than so many of the innermost frames. */
+    static Expr withHole(Expr context, int frames) {
+        Expr whole = HOLE;
+        Expr at = context;
+        for (int i = 0; i < frames && !at.equals(EMPTY); i++, at = outer(at)) {
             whole = innermost(at, whole);
         }
         return whole;
+    }
+
+    static boolean isDeeper(Expr context, int frames) {
+        Expr at = context;
+        for (int i = 0; i < frames && !at.equals(EMPTY); i++) {
+            at = outer(at);
+        }
+        return !at.equals(EMPTY);
     }
 
     private static Expr replaced(Expr term, int position, Expr subterm) {

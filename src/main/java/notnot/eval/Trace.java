@@ -9,6 +9,9 @@ import notnot.syntax.Sort;
 
 /** Writes each reduction as Im's Definition 2 does. Contexts are numbered, so a continuation is just {@code ⟨E1⟩}. */
 final class Trace {
+    /** Of a deeper context only the innermost are shown, so that a line takes constant time. */
+    private static final int FRAMES = 50;
+
     private final Sort terms;
     private final Consumer<String> out;
     private final Map<Expr, String> names = new HashMap<>();
@@ -25,7 +28,12 @@ final class Trace {
         String result = printer.text(terms, reduction.term());
         out.accept(step + ". " + name + "[" + printer.text(terms, redex) + "] ↦ "
                 + (reduction.aborts() ? result : name(reduction.context()) + "[" + result + "]")
-                + "   where " + name + " = " + printer.text(terms, Continuation.filled(context, Continuation.HOLE)));
+                + "   where " + name + " = " + text(context));
+    }
+
+    private String text(Expr context) {
+        String inner = printer.text(terms, Continuation.withHole(context, FRAMES));
+        return Continuation.isDeeper(context, FRAMES) ? "…[" + inner + "]" : inner;
     }
 
     private String name(Expr context) {

@@ -46,6 +46,15 @@ class ContextMachineTest {
     }
 
     @Test
+    void aTraceShowsOnlyTheInsideOfADeepContext() {
+        String deep = "s:P → P ⊢ " + "s (".repeat(60) + "(λx. x) a" + ")".repeat(60);
+        assertThat(trace(typed("stlc", deep)))
+                .singleElement()
+                .asString()
+                .endsWith("where E1 = …[" + "s (".repeat(49) + "s []" + ")".repeat(49) + "]");
+    }
+
+    @Test
     void aContinuationIsAValue() {
         assertThat(value(typed("stlc-letcc", "letcc r. throw(r; inl (letcc k. throw(r; inr k)))")))
                 .isEqualTo("inr ⟨throw(⟨[]⟩; inl [])⟩");

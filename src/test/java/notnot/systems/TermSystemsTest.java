@@ -51,6 +51,10 @@ class TermSystemsTest {
         stlc-effects # Tapp # f : A →^N B, T & x : A, T # ⊢ f x : B, N            # ⊢ f x : B, T
         stlc-effects # Tapp # f : A →^T B, T & x : A, N # ⊢ f x : B, N            # ⊢ f x : B, T
         stlc-effects # Tapp # f : A →^T B, T & x : A, T # ⊢ (f @^T x)^N : B, N    # ⊢ (f @^N x)^N : B, N
+        stlc-effects # Tapp # f : A →^N B, T & x : A, T # ⊢ f @^N x : B, N        # ⊢ f @^T x : B, N
+        stlc-effects # Tapp # f : A →^N B, T & x : A, T # ⊢ f @^N x : B, N        # ⊢ f @^N x : B, T
+        stlc-effects # Tapp # f : A →^T B, T & x : A, T # ⊢ (f @ x)^N : B, N      # ⊢ (f @ x)^N : B, T
+        stlc-effects # Tapp # f : A →^T B, N & x : A, T # ⊢ (f x)^N : B, N        # ⊢ (f x)^T : B, T
         stlc-effects # Tcallcc # a : P, T            # ⊢ callcc k. a : P, N # ⊢ callcc k. a : P, T
         stlc-effects # Tthrow # k : P cont, T & a : P, T # ⊢ throw k a : Q, N # ⊢ throw k a : Q, T
         """)

@@ -57,6 +57,10 @@ public final class Programs {
         return lines;
     }
 
+    public static boolean throwsWhenRun(Checked program) {
+        return trace(program).stream().anyMatch(line -> line.matches("\\S+ E\\d+\\[throw .*"));
+    }
+
     public static String term(Checked program) {
         return Printer.whole()
                 .text(

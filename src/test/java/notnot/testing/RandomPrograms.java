@@ -9,18 +9,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import notnot.derive.Answer;
 import notnot.derive.programs.ProgramInference;
 import notnot.kernel.Checked;
 import notnot.kernel.ProofSystem;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
 import notnot.syntax.programs.TermForm;
 import notnot.syntax.programs.Types;
 import notnot.systems.TermSystems;
 
 /** Random closed programs of type P, built from their types. Their variables often hide each other and constants. */
 public final class RandomPrograms {
+    /** How many programs a test tries; {@code -Dnotnot.programs=N} changes it. */
+    public static final int COUNT = Integer.getInteger("notnot.programs", 24);
+
     private record Variable(Expr name, Expr type) {}
 
     private static final Expr P = Expr.name("P");
@@ -41,9 +48,15 @@ public final class RandomPrograms {
         this.random = new Random(seed);
     }
 
+    /** A long run also tries deeper programs. */
+    public Stream<Checked> sample() {
+        return IntStream.range(0, COUNT).mapToObj(i -> next(3 + i % (COUNT < 100 ? 2 : 3)));
+    }
+
     public Checked next(int depth) {
         Expr program = random.nextBoolean() ? capture(P, depth) : application(anyType(2), P, depth - 1);
-        return ProgramInference.promised(system, Context.EMPTY, program, P);
+        Judgment goal = new Judgment(system.notation().judgment(), List.of(Context.EMPTY), List.of(program, P));
+        return ((Answer.Found) new ProgramInference().derive(system, goal)).derivation();
     }
 
     private Expr term(Expr type, int depth) {

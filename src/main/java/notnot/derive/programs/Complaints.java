@@ -1,5 +1,6 @@
 package notnot.derive.programs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import notnot.syntax.Expr;
 import notnot.syntax.Notation;
 import notnot.syntax.Printer;
+import notnot.syntax.programs.Types;
 import notnot.text.Words;
 
 /** Says why a term has no type. */
@@ -28,14 +30,32 @@ final class Complaints {
             String has = type(solution.type(found.type()));
             String reason =
                     term(found.term()) + " has the type " + has + ", but " + demand + " " + type(solution.type(wanted));
-            return new Untypable(reason, within.equals(found.term()) ? List.of() : List.of("in " + term(within)));
+            List<String> evidence = new ArrayList<>();
+            if (!within.equals(found.term())) {
+                evidence.add("in " + term(within));
+            }
+            if (is(found.type(), Types.CONTINUATION)
+                    && (is(wanted, Types.FUNCTION) || is(wanted, Types.EFFECTFUL_FUNCTION))) {
+                evidence.add("a continuation is no function; give it a value with throw");
+            }
+            return new Untypable(reason, evidence);
         } catch (Solution.Circular e) {
-            return circular(within);
+            return circular(within, e);
         }
     }
 
-    Untypable circular(Expr term) {
-        return new Untypable("the type of " + term(term) + " would have to be infinite", List.of());
+    private static boolean is(Unknown type, String operator) {
+        return new Unknown.Head(operator, false).equals(type.head());
+    }
+
+    Untypable circular(Expr term, Solution.Circular circle) {
+        String reason = "the type of " + term(term) + " would have to be infinite";
+        try {
+            List<Expr> sides = new Solution(takenNames).equation(circle);
+            return new Untypable(reason, List.of("its uses need " + type(sides.get(0)) + " = " + type(sides.get(1))));
+        } catch (Solution.Circular second) {
+            return new Untypable(reason, List.of());
+        }
     }
 
     Untypable wrongEffect(Typing found, Expr wanted) {
@@ -52,7 +72,8 @@ final class Complaints {
 
     Untypable misplacedEffect(Expr term) {
         return new Untypable(
-                "no rule types " + term(term), List.of("an application is written M N, or in full as (M @^a N)^a"));
+                "no rule types " + term(term),
+                List.of("only an application is marked ^T or ^N: a value is always T, and callcc and throw are N"));
     }
 
     Untypable undeclared(Map<Expr, Unknown> names) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import notnot.kernel.ProofSystem;
+import notnot.limits.Limit;
 import notnot.proof.Formulas;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
@@ -16,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a term, and unifies the types that each typing rule says are the same. */
 final class Constraints {
+    /**
+     * The typing of the whole term.
+     *
+     * @param undeclared the names that it uses without a declaration, with the types that they would need
+     */
+    record Solved(Typing root, Map<Expr, Unknown> undeclared) {}
+
     private static final String NEEDED = "this place needs";
 
     private final Complaints complaints;
@@ -25,22 +34,22 @@ final class Constraints {
     private final Map<Expr, Unknown> constants = new HashMap<>();
     private final Map<Expr, Unknown> undeclared = new LinkedHashMap<>();
     private final Map<Expr, Unknown> written = new HashMap<>();
+    private final @Nullable Repeats repeats;
+    private final long limit = Limit.STEPS.value();
+    private long steps;
 
-    Constraints(Context context, Iterable<List<Expr>> constantRows, boolean effects, Complaints complaints) {
+    /** Without {@code repeats}, each copy of a subterm has a typing of its own. */
+    Constraints(ProofSystem system, Context context, Complaints complaints, @Nullable Repeats repeats) {
         this.complaints = complaints;
-        this.effects = effects;
+        this.repeats = repeats;
+        this.effects = system.notation().judgment().parts().size() > 2;
         context.entries().forEach(entry -> variables.put(entry.arg(0), written(entry.arg(1))));
-        constantRows.forEach(row -> constants.put(row.get(0), written(row.get(1))));
+        system.table(ProofSystem.CONSTANTS).forEach(row -> constants.put(row.get(0), written(row.get(1))));
     }
 
-    /** The names that the term uses without a declaration, with the types that they would need. */
-    Map<Expr, Unknown> undeclared() {
-        return undeclared;
-    }
-
-    /** The typing of the whole term, which must have the type and the effect that are given. */
-    Typing solve(Expr term, @Nullable Expr type, @Nullable Expr effect) {
-        Typing root = infer(term, null);
+    /** The term must have the type and the effect that are given. */
+    Solved solve(Expr term, @Nullable Expr type, @Nullable Expr effect) {
+        Typing root = infer(term);
         if (type != null) {
             require(root, written(type), "the goal asks for", term);
         }
@@ -48,28 +57,34 @@ final class Constraints {
             throw complaints.wrongEffect(root, effect);
         }
         order.solve(complaints);
-        return root;
+        return new Solved(root, undeclared);
     }
 
-    private Typing infer(Expr term, Typing.@Nullable Variable bound) {
-        if (term.isName()) {
-            return name(term, bound);
+    private Typing infer(Expr term) {
+        if (++steps > limit) {
+            throw Limit.STEPS.reached();
         }
+        if (term.isName()) {
+            return name(term);
+        }
+        return repeats == null ? compound(term) : repeats.typing(term, variables, () -> compound(term));
+    }
+
+    private Typing compound(Expr term) {
         TermForm form = TermForm.of(term);
         if (form == null) {
             throw complaints.misplacedEffect(term);
         }
         Rule rule = new Rule(term, form);
         Unknown type = rule.conclusion();
-        return new Typing(rule.named(), form.rule(), bound, type, rule.effect, rule.premises);
+        return new Typing(rule.named(), form.rule(), type, rule.effect, rule.premises);
     }
 
-    private Typing name(Expr name, Typing.@Nullable Variable bound) {
+    private Typing name(Expr name) {
         Unknown type = variables.getOrDefault(name, constants.get(name));
         return new Typing(
                 name,
                 variables.containsKey(name) ? TermForm.VARIABLE_RULE : TermForm.CONSTANT_RULE,
-                bound,
                 type != null ? type : undeclared.computeIfAbsent(name, first -> new Unknown()),
                 written(Formulas.TRIVIAL),
                 List.of());
@@ -105,7 +120,7 @@ final class Constraints {
         private final Expr term;
         private final TermForm form;
         private final List<Expr> subterms;
-        private final List<Typing> premises = new ArrayList<>(2);
+        private final List<Typing.Premise> premises = new ArrayList<>(2);
         private final Unknown a;
         private final Unknown b = new Unknown();
         private final Unknown latent;
@@ -116,9 +131,11 @@ final class Constraints {
             this.form = form;
             this.subterms = new ArrayList<>(form.subterms(term));
             List<Expr> marks = form.marks(term);
-            boolean typed = form.mark() == TermForm.Mark.TYPE;
-            this.a = typed ? written(marks.get(0)) : new Unknown();
-            this.latent = typed || marks.isEmpty() ? new Unknown() : written(marks.get(0));
+            this.a = form.mark() == TermForm.Mark.TYPE ? written(marks.get(0)) : new Unknown();
+            this.latent = switch (form.mark()) {
+                case EFFECT, CALL, EFFECTS -> written(marks.get(0));
+                case NONE, TYPE, RESULT -> new Unknown();
+            };
         }
 
         /** The term, with the names that its premises use for its bound variables. */
@@ -188,9 +205,11 @@ final class Constraints {
         }
 
         private Unknown application() {
-            effect = form.mark() == TermForm.Mark.EFFECTS
-                    ? written(form.marks(term).get(1))
-                    : new Unknown();
+            effect = switch (form.mark()) {
+                case RESULT -> written(form.marks(term).get(0));
+                case EFFECTS -> written(form.marks(term).get(1));
+                default -> new Unknown();
+            };
             Typing function = premise(function(a, latent, b), "it is applied, which needs a type");
             Typing argument = premise(a, "the function takes");
             order.require(effect, function.effect(), term);
@@ -200,7 +219,7 @@ final class Constraints {
         }
 
         private Typing premise(Unknown type, String demand) {
-            return add(infer(subterms.get(premises.size()), null), type, demand);
+            return add(null, infer(subterms.get(premises.size())), type, demand);
         }
 
         private Typing under(Unknown variable, Unknown type, String demand) {
@@ -211,14 +230,14 @@ final class Constraints {
                     : hint;
             subterms.set(premises.size(), Expr.binder(name.text(), binder.body()));
             Unknown hidden = variables.put(name, variable);
-            Typing body = infer(Binding.open(binder, name), new Typing.Variable(name, variable));
+            Typing body = infer(Binding.open(binder, name));
             variables.compute(name, (same, inner) -> hidden);
-            return add(body, type, demand);
+            return add(new Typing.Variable(name, variable), body, type, demand);
         }
 
-        private Typing add(Typing premise, Unknown type, String demand) {
+        private Typing add(Typing.@Nullable Variable bound, Typing premise, Unknown type, String demand) {
             require(premise, type, demand, term);
-            premises.add(premise);
+            premises.add(new Typing.Premise(bound, premise));
             return premise;
         }
     }

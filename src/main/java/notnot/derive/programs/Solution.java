@@ -15,8 +15,11 @@ final class Solution {
     static final class Circular extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Circular() {
+        private final transient Unknown type;
+
+        Circular(Unknown type) {
             super(null, null, false, false);
+            this.type = type;
         }
     }
 
@@ -41,12 +44,19 @@ final class Solution {
         Expr type = types.get(root);
         if (type == null) {
             if (!started.add(root)) {
-                throw new Circular();
+                throw new Circular(root);
             }
             type = read(root);
             types.put(root, type);
         }
         return type;
+    }
+
+    /** The two sides of the equation, such as {@code A = A → B}. A second circle inside it is thrown in turn. */
+    List<Expr> equation(Circular circle) {
+        Expr name = newName();
+        types.put(circle.type, name);
+        return List.of(name, read(circle.type));
     }
 
     private Expr read(Unknown root) {

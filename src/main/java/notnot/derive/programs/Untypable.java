@@ -10,8 +10,18 @@ final class Untypable extends RuntimeException {
     private final transient Answer.Impossible answer;
 
     Untypable(String reason, List<String> evidence) {
-        super(reason, null, false, false);
-        this.answer = new Answer.Impossible(reason, evidence);
+        this(new Answer.Impossible(reason, evidence));
+    }
+
+    private Untypable(Answer.Impossible answer) {
+        super(answer.reason(), null, false, false);
+        this.answer = answer;
+    }
+
+    /** The same, said of the hole at this offset. */
+    Untypable at(int offset) {
+        return new Untypable(
+                new Answer.Impossible("this hole cannot be filled: " + answer.reason(), answer.evidence(), offset));
     }
 
     Answer.Impossible answer() {

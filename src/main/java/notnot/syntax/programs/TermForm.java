@@ -14,7 +14,9 @@ public enum TermForm {
     TYPED_LAMBDA(Construct.LAMBDA, "λ:.", "Tlam′", Mark.TYPE),
     ANNOTATED_LAMBDA(Construct.LAMBDA, "λ^.", "Tlam″", Mark.EFFECT),
     APPLY(Construct.APPLY, Form.JUXTAPOSITION, "Tapp", Mark.NONE),
+    MARKED_CALL(Construct.APPLY, "@^", "Tapp′", Mark.CALL),
     ANNOTATED_APPLY(Construct.APPLY, "^", "Tapp″", Mark.EFFECTS),
+    MARKED_RESULT(Construct.APPLY, "^", "Tapp‴", Mark.RESULT),
     UNIT(Construct.UNIT, "⟨⟩", "Tunit", Mark.NONE),
     PAIR(Construct.PAIR, "⟨,⟩", "Tpair", Mark.NONE),
     FIRST(Construct.FIRST, "fst", "Tfst", Mark.NONE),
@@ -41,13 +43,17 @@ public enum TermForm {
         TYPE,
         /** The effect of a function's body. */
         EFFECT,
+        /** The function's effect, in {@code M @^a N}. */
+        CALL,
+        /** The application's own effect, in {@code (M N)^b}. */
+        RESULT,
         /** The two of {@code (M @^a N)^b}: the function's, then the application's own. */
         EFFECTS
     }
 
-    private static final String AT = "@^";
-    private static final Map<String, TermForm> BY_OPERATOR =
-            Stream.of(values()).collect(Collectors.toMap(form -> form.operator, form -> form));
+    private static final Map<String, TermForm> BY_OPERATOR = Stream.of(values())
+            .filter(form -> form != MARKED_RESULT)
+            .collect(Collectors.toMap(form -> form.operator, form -> form));
 
     private final Construct construct;
     private final String operator;
@@ -64,7 +70,10 @@ public enum TermForm {
     /** Null for a name, and for anything that no rule types. */
     public static @Nullable TermForm of(Expr term) {
         TermForm form = term.kind() == Expr.Kind.NODE ? BY_OPERATOR.get(term.text()) : null;
-        return form == ANNOTATED_APPLY && !term.arg(0).is(AT) ? null : form;
+        if (form != ANNOTATED_APPLY || term.arg(0).is(MARKED_CALL.operator)) {
+            return form;
+        }
+        return term.arg(0).is(APPLY.operator) ? MARKED_RESULT : null;
     }
 
     public Construct construct() {
@@ -84,7 +93,9 @@ public enum TermForm {
         return switch (mark) {
             case NONE -> term.args();
             case TYPE, EFFECT -> List.of(term.arg(1));
-            case EFFECTS -> List.of(term.arg(0).arg(0), term.arg(0).arg(2));
+            case CALL -> List.of(term.arg(0), term.arg(2));
+            case RESULT -> APPLY.subterms(term.arg(0));
+            case EFFECTS -> MARKED_CALL.subterms(term.arg(0));
         };
     }
 
@@ -92,6 +103,7 @@ public enum TermForm {
         return switch (mark) {
             case NONE -> List.of();
             case TYPE, EFFECT -> List.of(term.arg(0));
+            case CALL, RESULT -> List.of(term.arg(1));
             case EFFECTS -> List.of(term.arg(0).arg(1), term.arg(1));
         };
     }
@@ -100,8 +112,9 @@ public enum TermForm {
         return switch (mark) {
             case NONE -> Expr.node(operator, subterms.toArray(Expr[]::new));
             case TYPE, EFFECT -> Expr.node(operator, marks.get(0), subterms.get(0));
-            case EFFECTS ->
-                Expr.node(operator, Expr.node(AT, subterms.get(0), marks.get(0), subterms.get(1)), marks.get(1));
+            case CALL -> Expr.node(operator, subterms.get(0), marks.get(0), subterms.get(1));
+            case RESULT -> Expr.node(operator, APPLY.term(List.of(), subterms), marks.get(0));
+            case EFFECTS -> Expr.node(operator, MARKED_CALL.term(marks, subterms), marks.get(1));
         };
     }
 

@@ -19,6 +19,7 @@ import notnot.proof.Normalizer;
 import notnot.proof.Simplifier;
 import notnot.proof.Theory;
 import notnot.systems.TermSystems;
+import notnot.translate.Refusal;
 import notnot.translate.Translation;
 import notnot.translate.Translation.Listing;
 import notnot.translate.logic.Annotation;
@@ -80,7 +81,7 @@ public final class ProgramTranslations {
                             unlisted(
                                     "simplify",
                                     "within stlc, stlc-cont or stlc-letcc",
-                                    "β-reduces where the term gets no larger",
+                                    "β-reduces where the term gets no larger; it may drop a jump",
                                     is(PURE, CONT, LETCC),
                                     within(Simplifier::simplify)),
                             unlisted(
@@ -102,10 +103,21 @@ public final class ProgramTranslations {
                 translation.source(),
                 translation == NegativeTranslation.DIRECT ? Listing.NEVER : listing,
                 TermSystems::includes,
-                source -> cps(program -> source.system().name().equals(EFFECTS)
-                                ? translation.ofAnnotated(program.theory())
-                                : translation.ofPlain(program.theory()))
+                source -> cps(program -> image(translation, source.system(), program.theory()))
                         .apply(source));
+    }
+
+    private static Image image(NegativeTranslation translation, ProofSystem system, Theory proof) {
+        try {
+            return system.name().equals(EFFECTS) ? translation.ofAnnotated(proof) : translation.ofPlain(proof);
+        } catch (Refusal e) {
+            // The logic's words name a rule and a formula that the program does not have.
+            throw translation == NegativeTranslation.DIRECT
+                    ? new Refusal(
+                            "direct needs the effect T, but this step makes it N; selective takes any effect",
+                            e.offset())
+                    : e;
+        }
     }
 
     private static Translation compact(String name, int figure, CompactCps.Order order) {

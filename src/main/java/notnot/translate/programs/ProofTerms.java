@@ -265,6 +265,8 @@ final class ProofTerms {
                                     ? proof.variable().formula()
                                     : proof.formula()));
                 case EFFECT -> List.of(proof.formula().arg(1));
+                case CALL -> List.of(proof.premise(0).formula().arg(1));
+                case RESULT -> List.of(proof.effect());
                 case EFFECTS -> List.of(proof.premise(0).formula().arg(1), proof.effect());
             };
         }

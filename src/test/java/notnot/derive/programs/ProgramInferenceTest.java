@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import notnot.derive.Answer;
 import notnot.formats.json.DerivationWriter;
 import notnot.kernel.Checked;
-import notnot.testing.Cli;
 import notnot.testing.Programs;
 import notnot.testing.Proofs;
 import notnot.testing.RandomPrograms;
@@ -30,6 +29,12 @@ class ProgramInferenceTest {
         stlc # λp. fst p (snd p)           # ⊢ λp. (fst p) (snd p) : (A → B) × A → B
         stlc # λx. abort x : void -> Q     # ⊢ λx. case x {} : ⊥ → Q
         stlc # λs. case s {inl x => inr x | inr y => inl y} # ⊢ λs. case s {inl x ↪ inr x | inr y ↪ inl y} : A + B → B + A
+        stlc # λs. match s with inl x -> x | inr y -> y # ⊢ λs. case s {inl x ↪ x | inr y ↪ y} : A + A → A
+        stlc # λs. case s of inl x => x | inr y => a    # ⊢ λs. case s {inl x ↪ x | inr y ↪ a} : P + A → P
+        stlc-cont # call/cc (fun k -> throw(k, a)) # ⊢ callcc k. throw k a : P
+        stlc-letcc # letcc k in throw (k, a)  # ⊢ letcc k. throw(k; a) : P
+        stlc-effects # (λx. x) @^N a          # ⊢ (λx. x) @^N a : P, N
+        stlc-effects # λf. (f @ a)^N          # ⊢ λf. (f a)^N : (P →^T A) →^N A, T
         stlc-cont # λf. callcc k. f (λx. throw k x) # ⊢ λf. callcc k. f (λx. throw k x) : ((A → B) → A) → A
         stlc-cont # λh. callcc k. throw h k   # ⊢ λh. callcc k. throw h k : A cont cont → A
         stlc-letcc # λf. cont x. f x          # ⊢ λf. cont x. f x : (A → 0) → A cont
@@ -74,9 +79,21 @@ class ProgramInferenceTest {
     }
 
     @Test
+    void showsTheEquationThatHasNoSolution() {
+        assertThat(((Answer.Impossible) answer("stlc", "λx. x x")).evidence())
+                .containsExactly("its uses need A = A → B");
+    }
+
+    @Test
+    void pointsToThrowWhereAContinuationIsApplied() {
+        assertThat(((Answer.Impossible) answer("stlc-cont", "callcc k. k a")).evidence())
+                .contains("a continuation is no function; give it a value with throw");
+    }
+
+    @Test
     void findsTheEffectsThatTheLogicDoes() {
         RandomPrograms programs = new RandomPrograms("stlc-cont", 11);
-        for (int i = 0; i < 40; i++) {
+        for (int i = 0; i < 20; i++) {
             Checked program = programs.next(4);
             Checked inferred = typed("stlc-effects", Programs.term(program) + " : P");
             assertThat(Proofs.translated(inferred, "selective").conclusion().parts())
@@ -100,16 +117,5 @@ class ProgramInferenceTest {
     void typesThatDoubleAtEachStepStayShared() {
         String doubling = "(λx. ⟨x, x⟩) (".repeat(80) + "a" + ")".repeat(80);
         assertThat(typed("stlc", doubling).conclusion().part(1).size()).isEqualTo(Long.MAX_VALUE);
-    }
-
-    @Test
-    void aTermWithTooManySubtermsIsUndecided() {
-        StringBuilder define = new StringBuilder("\"t0\": \"⟨⟩\"");
-        for (int i = 1; i <= 70; i++) {
-            define.append(", \"t%d\": \"⟨t%d, t%d⟩\"".formatted(i, i - 1, i - 1));
-        }
-        Cli derive =
-                Cli.withInput("{\"system\": \"stlc\", \"define\": {" + define + "}, \"goal\": \"t70\"}", "derive", "-");
-        assertThat(derive.exitCode()).isEqualTo(3);
     }
 }

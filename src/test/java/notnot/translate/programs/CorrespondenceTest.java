@@ -48,7 +48,7 @@ class CorrespondenceTest {
         for (String system : List.of("stlc-cont", "stlc-letcc")) {
             RandomPrograms programs =
                     new RandomPrograms(system, translation.text().hashCode());
-            for (int i = 0; i < Integer.getInteger("notnot.programs", 24) / 6; i++) {
+            for (int i = 0; i < RandomPrograms.COUNT / 6; i++) {
                 // With its constants bound: a proof cannot tell two open hypotheses of one formula apart.
                 Checked program = typed(system, "λa:P. λb:P. λc:P. λd:Q. λe:Q. " + term(programs.next(3)));
                 Checked transformedFirst = translated(translated(program, translation.text()), "logic");
@@ -132,6 +132,13 @@ class CorrespondenceTest {
         Checked program = checked(
                 file("stlc", step("Tapp", "⊢ (λx. a) b : P", use("it"), step("Tconst", "b : P")), CONSTANTS, lemmas));
         assertThat(answerOf(translated(program, transformation))).isEqualTo("a");
+    }
+
+    @Test
+    void directRefusesAJumpInTheWordsOfPrograms() {
+        assertThatThrownBy(() -> translated(typed("stlc-cont", "callcc k. a"), "direct"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("this step makes it N");
     }
 
     @Test

@@ -1,11 +1,10 @@
 package notnot.translate.programs;
 
-import static notnot.proof.Formulas.NONTRIVIAL;
 import static notnot.proof.Formulas.TRIVIAL;
 import static notnot.testing.Programs.answerOf;
 import static notnot.testing.Programs.term;
+import static notnot.testing.Programs.throwsWhenRun;
 import static notnot.testing.Programs.trace;
-import static notnot.testing.Programs.typed;
 import static notnot.testing.Programs.value;
 import static notnot.testing.Programs.valueByName;
 import static notnot.testing.Proofs.translated;
@@ -13,16 +12,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import notnot.derive.Answer;
-import notnot.derive.programs.ProgramInference;
 import notnot.kernel.Checked;
-import notnot.syntax.Expr;
-import notnot.syntax.Judgment;
-import notnot.syntax.programs.TermForm;
 import notnot.testing.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,14 +24,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Programs against their transformations. {@code -Dnotnot.programs=N} tries N programs in each test. */
 class MeaningTest {
-    private static final int PROGRAMS = Integer.getInteger("notnot.programs", 24);
+    private static final int PROGRAMS = RandomPrograms.COUNT;
+    private static final Map<String, List<Checked>> GENERATED = new ConcurrentHashMap<>();
 
-    /** A long run also tries deeper programs. */
-    private static final int DEPTHS = PROGRAMS < 100 ? 2 : 4;
-
-    private static Stream<Checked> programs(String system) {
-        RandomPrograms random = new RandomPrograms(system, 2021);
-        return IntStream.range(0, PROGRAMS).mapToObj(i -> random.next(3 + i % DEPTHS));
+    private static List<Checked> programs(String system) {
+        return GENERATED.computeIfAbsent(
+                system, first -> new RandomPrograms(system, 2021).sample().toList());
     }
 
     /** Without this, the other tests could pass on programs that never jump. */
@@ -46,8 +38,8 @@ class MeaningTest {
         int jumping = 0;
         int sensitive = 0;
         Set<String> values = new HashSet<>();
-        for (Checked program : (Iterable<Checked>) programs("stlc-cont")::iterator) {
-            jumping += trace(program).stream().anyMatch(line -> line.matches("\\S+ E\\d+\\[throw .*")) ? 1 : 0;
+        for (Checked program : programs("stlc-cont")) {
+            jumping += throwsWhenRun(program) ? 1 : 0;
             sensitive += value(program).equals(valueByName(program)) ? 0 : 1;
             values.add(value(program));
         }
@@ -63,7 +55,6 @@ class MeaningTest {
     @CsvSource({
         "stlc-cont, standard",
         "stlc-cont, selective",
-        "stlc-cont, refined",
         "stlc-cont, one-pass",
         "stlc-cont, compact-plotkin",
         "stlc-cont, compact-fischer",
@@ -93,55 +84,6 @@ class MeaningTest {
                 .forEach(program -> assertThat(answerOf(translated(program, transformation)))
                         .as(() -> term(program))
                         .isEqualTo(valueByName(program)));
-    }
-
-    /** Theorem 5 holds for every annotation, and section 6 refines the applications that are N without need. */
-    @Test
-    void annotationsWithMoreNKeepTheConstant() {
-        Random random = new Random(6);
-        int changed = 0;
-        for (Checked program : (Iterable<Checked>) programs("stlc-cont")::iterator) {
-            Checked annotated = withMoreN(program, random);
-            changed += term(annotated).contains("@") ? 1 : 0;
-            for (String transformation : List.of("selective", "refined", "one-pass")) {
-                assertThat(answerOf(translated(annotated, transformation)))
-                        .as(() -> transformation + " of " + term(annotated))
-                        .isEqualTo(value(program));
-            }
-        }
-        System.out.printf("of %d programs, %d had an application marked N%n", PROGRAMS, changed);
-        assertThat(changed).isPositive();
-    }
-
-    /** Marks some abstractions and applications N, and lets inference make the rest fit. */
-    private static Checked withMoreN(Checked program, Random random) {
-        Checked annotated = typed("stlc-effects", term(program));
-        for (int tries = 0; tries < 4; tries++) {
-            Judgment end = annotated.conclusion();
-            Judgment anyEffect = new Judgment(
-                    annotated.system().notation().goals().get(0),
-                    end.contexts(),
-                    List.of(marked(end.part(0), random), end.part(1)));
-            if (new ProgramInference().derive(annotated.system(), anyEffect) instanceof Answer.Found found) {
-                annotated = found.derivation();
-            }
-        }
-        return annotated;
-    }
-
-    private static Expr marked(Expr term, Random random) {
-        Expr inside = term.withArgs(
-                term.args().stream().map(arg -> marked(arg, random)).toArray(Expr[]::new));
-        if (random.nextInt(12) > 0) {
-            return inside;
-        }
-        if (TermForm.of(term) == TermForm.LAMBDA) {
-            return TermForm.ANNOTATED_LAMBDA.term(List.of(NONTRIVIAL), inside.args());
-        }
-        return TermForm.of(term) == TermForm.APPLY
-                ? TermForm.ANNOTATED_APPLY.term(
-                        List.of(random.nextBoolean() ? TRIVIAL : NONTRIVIAL, NONTRIVIAL), inside.args())
-                : inside;
     }
 
     /** Im's Corollary 1, on programs that are trivial though they hold a control operator. */

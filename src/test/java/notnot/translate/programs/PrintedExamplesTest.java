@@ -49,6 +49,7 @@ class PrintedExamplesTest {
         stlc # modified # λx. λz. x         # λk. k (λx. λh. y1 ((λl. l (λz. λm. y2 ((λk. x k) m) z)) h) x)
         stlc # compact-plotkin # a:A, b:B ⊢ ((λx. λy. x) a) b # λk. (λx. (λy. k x) b) a
         stlc # compact-fischer # a:A, b:B ⊢ ((λx. λy. x) a) b # λk. (λx. (λy. k x) b) a
+        stlc-effects # one-pass # ((λ^N x. λ^N y. x) a) b # λk. (λx. λk1. k1 (λy. λk2. k2 x)) a (λm. m b k)
         stlc # compact-fischer # λx. (λy. y) x # λk. k (λk. λx. (λy. k y) x)
         """)
     void clausesComeOutAsPrinted(String system, String transformation, String source, String expected) {
