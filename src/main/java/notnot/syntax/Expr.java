@@ -32,6 +32,8 @@ public final class Expr {
     private final int reach;
     private final long nameBits;
     private final long size;
+    // Found on demand. Threads may race to set it, which is harmless, since it is immutable.
+    private @Nullable FreeNames freeNames;
 
     Expr(Kind kind, String text, int index, Expr[] args, long hash, @Nullable Expr shape) {
         this.kind = kind;
@@ -129,7 +131,17 @@ public final class Expr {
 
     /** False only if the name is not free here. */
     boolean mayMention(Expr name) {
-        return (nameBits & name.nameBits) != 0;
+        return (nameBits & name.nameBits) != 0
+                && (size < FreeNames.WORTH_FINDING || freeNames().mayContain(name));
+    }
+
+    FreeNames freeNames() {
+        FreeNames found = freeNames;
+        if (found == null) {
+            found = FreeNames.of(this);
+            freeNames = found;
+        }
+        return found;
     }
 
     Expr shape() {

@@ -15,6 +15,22 @@ class ExprTest {
     }
 
     @Test
+    void findsEachNameDeepInALargeExpressionWithFewNamesOrMany() {
+        for (int names : new int[] {3, 200}) {
+            Expr large = Expr.name("deep");
+            for (int i = 0; i < 300; i++) {
+                large = Expr.node("pair", Expr.name("x" + i % names), large);
+            }
+            for (int i = 0; i < 400; i++) {
+                assertThat(Binding.mentions(large, Expr.name("x" + i))).isEqualTo(i < names);
+            }
+            Expr closed = Binding.close(Expr.name("deep"), large);
+            assertThat(Binding.mentions(large, Expr.name("deep"))).isTrue();
+            assertThat(Binding.mentions(closed, Expr.name("deep"))).isFalse();
+        }
+    }
+
+    @Test
     void renamingBoundVariablesMatchesBindersInBothDirections() {
         assertThat(lambda(X, lambda(Y, X)))
                 .isEqualTo(lambda(Y, lambda(X, Y)))
