@@ -1,5 +1,6 @@
 package notnot.catalog;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import notnot.derive.Deriver;
 import notnot.derive.logic.ProofSearch;
@@ -12,10 +13,14 @@ import notnot.text.Unreadable;
 public final class Derivers {
     private Derivers() {}
 
-    public static Deriver of(ProofSystem system) {
+    public static Optional<Deriver> find(ProofSystem system) {
         return Stream.of(new ProofSearch(), new TypeInference(), new ProgramInference())
                 .filter(deriver -> deriver.accepts(system))
-                .findFirst()
+                .findFirst();
+    }
+
+    public static Deriver of(ProofSystem system) {
+        return find(system)
                 .orElseThrow(() -> new Unreadable("notnot cannot search for derivations in " + system.name()
                         + "; it can in ipl, nj, cpl, nk, the pure type systems and the stlc systems"));
     }

@@ -1,5 +1,6 @@
 package notnot.cli;
 
+import notnot.catalog.Derivers;
 import notnot.catalog.Machines;
 import notnot.catalog.Translations;
 import notnot.eval.Machine;
@@ -7,6 +8,7 @@ import notnot.eval.Stuck;
 import notnot.explain.Explanation;
 import notnot.formats.Document;
 import notnot.kernel.Checked;
+import notnot.kernel.ProofSystem;
 import notnot.kernel.Step;
 import notnot.text.Unreadable;
 import picocli.CommandLine.Command;
@@ -17,10 +19,10 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Evaluate the term of a derivation or a goal, and print its value.", sortOptions = false)
 final class RunCommand extends Subcommand {
     @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "A typing derivation, a goal with a term, or a proof in one of the logics; - for standard input.")
-    String file = "";
+            paramLabel = "FILE|TERM",
+            description = "A typing derivation, a goal, or a proof in one of the logics; - for standard input."
+                    + " With --system, the term itself.")
+    String argument = "";
 
     @Option(names = "--trace", description = "Show each reduction with its evaluation context.")
     boolean trace;
@@ -36,26 +38,36 @@ final class RunCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        Document document = inputs.document(file, terminal);
-        Checked typed = document.derivation() == null ? Goals.derived(document, terminal) : Inputs.checked(document);
-        Machine.Options options = new Machine.Options(top, byName, trace ? terminal.out()::line : null);
+        Document document = Goals.fileOrGoal(argument, inputs, terminal);
         try {
-            terminal.out().line(Failure.in(document.place(), () -> value(typed, options)));
+            terminal.out().line(Failure.in(document.place(), () -> value(document, terminal)));
         } catch (Stuck e) {
             throw Failure.at(document.place(), Step.NOWHERE, Explanation.of(e.reason()));
         }
         return 0;
     }
 
-    private static String value(Checked derivation, Machine.Options options) {
-        Checked program = Translations.from(derivation.system()).stream()
+    private String value(Document document, Terminal terminal) {
+        Machine.Options options = new Machine.Options(top, byName, trace ? terminal.out()::line : null);
+        boolean isGoal = document.derivation() == null;
+        if (isGoal && Derivers.find(document.system()).isEmpty()) {
+            // Nothing infers this system's typings, so its machine takes the term untyped.
+            return machine(document.system()).run(document.requireGoal(), options);
+        }
+        Checked program = withTerms(isGoal ? Goals.derived(document, terminal) : Inputs.checked(document));
+        return machine(program.system()).run(program.conclusion(), options);
+    }
+
+    private static Checked withTerms(Checked derivation) {
+        return Translations.from(derivation.system()).stream()
                 .filter(translation -> translation.name().equals("terms"))
                 .findFirst()
                 .map(terms -> terms.apply(derivation))
                 .orElse(derivation);
-        return Machines.of(program.system())
-                .orElseThrow(() -> new Unreadable(
-                        "notnot has no machine that runs " + program.system().name()))
-                .run(program.conclusion(), options);
+    }
+
+    private static Machine machine(ProofSystem system) {
+        return Machines.of(system)
+                .orElseThrow(() -> new Unreadable("notnot has no machine that runs " + system.name()));
     }
 }

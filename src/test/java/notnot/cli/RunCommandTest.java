@@ -18,6 +18,11 @@ class RunCommandTest {
     }
 
     @Test
+    void takesATermFromTheCommandLine() {
+        assertThat(Cli.run("run", "--system", "stlc-cont", "a:P |- callcc k. throw k a")).isEqualTo(new Cli(0, "a\n", ""));
+    }
+
+    @Test
     void theValueEndsTheTrace() {
         assertThat(Cli.withInput(ESCAPE, "run", "-", "--trace").out().lines())
                 .hasSize(3)
