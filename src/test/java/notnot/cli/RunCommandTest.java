@@ -19,7 +19,8 @@ class RunCommandTest {
 
     @Test
     void takesATermFromTheCommandLine() {
-        assertThat(Cli.run("run", "--system", "stlc-cont", "a:P |- callcc k. throw k a")).isEqualTo(new Cli(0, "a\n", ""));
+        assertThat(Cli.run("run", "--system", "stlc-cont", "a:P |- callcc k. throw k a"))
+                .isEqualTo(new Cli(0, "a\n", ""));
     }
 
     @Test
