@@ -6,6 +6,7 @@ import notnot.explain.RuleFigure;
 import notnot.explain.TypeFaults;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Rule;
+import notnot.systems.Legend;
 import notnot.text.JsonText;
 import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,7 @@ final class RulesCommand extends Subcommand {
         text.append(about.source().isEmpty() ? "" : " (" + about.source() + ")").append('\n');
         TypeFaults.properties(system)
                 .forEach(line -> text.append("  ").append(line).append('\n'));
+        Legend.lines(system).forEach(line -> text.append("  ").append(line).append('\n'));
         for (Rule rule : system.rules()) {
             text.append('\n');
             String remark = rule.isDerived() ? "   (derived)" : "";

@@ -1,7 +1,6 @@
 package notnot.kernel;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import notnot.syntax.Binding;
@@ -147,26 +146,6 @@ public final class Conditions {
         public boolean holds(Reading reading) {
             Context entries = reading.context(context.zone(), context.patterns());
             return entries != null && entries.size() <= context.zone().atMost();
-        }
-    }
-
-    record Distinct(String text, List<Zoned> contexts) implements OnContexts {
-        @Override
-        public boolean holds(Reading reading) {
-            Set<Expr> declared = new HashSet<>();
-            for (Zoned context : contexts) {
-                Context entries = reading.context(context.zone(), context.patterns());
-                if (entries == null) {
-                    return false;
-                }
-                for (Context at = entries; !at.isEmpty(); at = at.rest()) {
-                    Expr name = context.zone().declaredBy(at.last());
-                    if (name != null && !declared.add(name)) {
-                        return false;
-                    }
-                }
-            }
-            return true;
         }
     }
 

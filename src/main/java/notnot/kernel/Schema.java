@@ -57,7 +57,7 @@ public record Schema(Judgment written, List<List<Pattern>> contexts, List<Patter
             }
         }
         if (!distinct.isEmpty()) {
-            conditions.add(new Conditions.Distinct(String.join("; ", texts) + " to declare no name twice", distinct));
+            conditions.add(new DistinctNames(String.join("; ", texts) + " to declare no name twice", distinct));
         }
         return conditions;
     }

@@ -3,6 +3,8 @@ package notnot.systems;
 import static notnot.systems.OwnSystem.judge;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -138,6 +140,18 @@ class ConditionsTest {
                 rule · | Δ ⊢ t
                 · | a, «b¦a» ⊢ 0
                 """);
+    }
+
+    @Test
+    void aLongContextThatHasPassedStillClashesWithWhatIsAdded() {
+        String many = IntStream.range(0, 40).mapToObj(i -> "v" + i + ":0").collect(Collectors.joining(", "));
+        judge(declarations("list", ", \"distinct\": true"), """
+                rule Γ | Δ ⊢ t
+                # | «a¦v3» ⊢ 0
+                #, «a¦v3¦v39:b¦a, a», b | · ⊢ 0
+                wrong #, v3, b | · ⊢ 0
+                «a¦v20» | # ⊢ 0
+                """.replace("#", many));
     }
 
     @Test

@@ -181,6 +181,14 @@ class SystemFileTest {
     }
 
     @Test
+    void rulesSaysWhatTheFiguresDoNotShow() {
+        assertThat(Cli.run("rules", "lj").out()).contains("Δ, Θ: a multiset of at most 1 formula");
+        assertThat(Cli.run("rules", "call-by-need").out())
+                .contains("Γ: a list that declares no name twice", "V: a weak value, that is a name | v");
+        assertThat(Legend.lines(Systems.named("ipl"))).isEmpty();
+    }
+
+    @Test
     void rulesPrintsNoControlCharacters() throws IOException {
         Path file = Files.writeString(folder.resolve("s.json"), "{\"extends\": \"ipl\", \"title\": \"a\\u001bb\"}");
         assertThat(Cli.run("rules", file).out()).startsWith("s: a\uFFFDb\n");

@@ -84,6 +84,7 @@ class SystemFuzzTest {
             assertThat(e.place()).as(e.reason()).isNotNull();
             return false;
         }
+        Legend.lines(system);
         for (Rule rule : system.rules()) {
             assertThat(RuleFigure.lines(rule)).isNotEmpty();
             try {
