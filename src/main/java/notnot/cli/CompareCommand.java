@@ -3,18 +3,22 @@ package notnot.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import notnot.catalog.Translations;
+import notnot.explain.Report;
 import notnot.formats.Document;
 import notnot.formats.Entry;
 import notnot.formats.ReadOptions;
 import notnot.kernel.Checked;
 import notnot.kernel.ProofSystem;
+import notnot.limits.LimitReached;
 import notnot.measure.Comparison;
 import notnot.measure.Size;
 import notnot.syntax.Printer;
 import notnot.systems.Systems;
 import notnot.text.Unreadable;
+import notnot.text.Words;
 import notnot.translate.Refusal;
 import notnot.translate.Translation;
 import org.jspecify.annotations.Nullable;
@@ -160,23 +164,44 @@ final class CompareCommand extends Subcommand {
                             () -> Translations.find("simplify", given.system()).apply(given))
                     : given;
             List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, keep)));
-            for (Translation translation : Failure.in(document.place(), () -> translations(source.system()))) {
+            List<Translation> chosen = Failure.in(document.place(), () -> translations(source.system()));
+            for (Translation translation : chosen) {
                 progress.working(name + ": " + translation.name());
-                Failure.in(document.place(), () -> {
-                    try {
-                        return rows.add(row(translation.name(), translation.apply(source), keep));
-                    } catch (Refusal e) {
-                        if (names.stream().anyMatch(translation.name()::equalsIgnoreCase)) {
-                            throw e;
-                        }
-                        return results.notes().add(name + ": left out " + translation.name() + ": " + e.reason());
-                    }
-                });
+                Failure.in(document.place(), () -> translated(name, source, translation, keep, results))
+                        .ifPresent(rows::add);
+            }
+            if (chosen.isEmpty()) {
+                results.notes().add(name + ": " + nothingToCompare(source.system()));
             }
             results.comparisons().add(new Comparison(name, rows));
         } catch (Failure e) {
             results.failures().add(e);
         }
+    }
+
+    /** A limit costs only this row. So does a refusal, unless the translation was asked for by name. */
+    private Optional<Comparison.Row> translated(
+            String file, Checked source, Translation translation, boolean keep, Results results) {
+        try {
+            return Optional.of(row(translation.name(), translation.apply(source), keep));
+        } catch (LimitReached e) {
+            results.failures()
+                    .add(new Failure(Report.of(file, new LimitReached(translation.name() + " " + e.reason()))));
+        } catch (Refusal e) {
+            if (names.stream().anyMatch(translation.name()::equalsIgnoreCase)) {
+                throw e;
+            }
+            results.notes().add(file + ": left out " + translation.name() + ": " + e.reason());
+        }
+        return Optional.empty();
+    }
+
+    private static String nothingToCompare(ProofSystem system) {
+        List<String> others =
+                Translations.from(system).stream().map(Translation::name).toList();
+        return others.isEmpty()
+                ? "there is no translation of " + system.name()
+                : "a translation of " + system.name() + " is shown only by name; try --with " + Words.or(others);
     }
 
     private List<Translation> translations(ProofSystem system) {

@@ -161,7 +161,7 @@ class ClausesTest {
 
     @Test
     void oneNameServesBothSidesOfAnAnnotatedRule() {
-        String right = Proofs.step("∧E", "B, T", Proofs.step("Hyp", "A ∧ B, T"));
+        String right = Proofs.step("^E", "B, T", Proofs.step("Hyp", "A ∧ B, T"));
         Checked source = Proofs.checked(Proofs.file("nk-annotated", Proofs.step("∨I", "A ∧ B ⊢ C ∨ B, T", right)));
         assertThat(ProofTerms.text(
                         Extractor.theory(translated(source, "direct")).main().proof()))
@@ -175,6 +175,21 @@ class ClausesTest {
         assertThat(translations(Cli.run("compare", PEIRCE, "--format", "csv", "--with", "all")))
                 .isEqualTo("source standard selective refined one-pass smallest kolmogorov selective-by-name"
                         + " godel-gentzen glivenko");
+    }
+
+    @Test
+    void aLimitCostsOnlyTheRowThatReachesIt() {
+        Cli run = Cli.run("compare", PEIRCE, "--format", "csv", "--limit", "steps=30");
+        assertThat(translations(run)).isEqualTo("source selective smallest");
+        assertThat(run.err()).contains("undecided: standard reached the limit of 30 steps");
+        assertThat(run.exitCode()).isEqualTo(3);
+    }
+
+    @Test
+    void compareSaysWhyItShowsOnlyTheSource() {
+        Cli run = Cli.run("compare", "derivations/ipl/k.json", "--format", "csv");
+        assertThat(translations(run)).isEqualTo("source");
+        assertThat(run.err()).contains("try --with nk, simplify");
     }
 
     private static String translations(Cli run) {
