@@ -55,6 +55,12 @@ class NeedMachineTest {
     }
 
     @Test
+    void aGoalRunsWithoutATyping() {
+        Cli run = Cli.withInput("{\"system\": \"call-by-need\", \"goal\": \"<λx. x || a :: tp>\"}", "run", "-");
+        assertThat(run.out()).isEqualTo("⟨a ∥ tp⟩ [x := a]\n");
+    }
+
+    @Test
     void aMalformedWaitingContextIsRefused() {
         for (String command : List.of("⟨a ∥ tp⟩", "⟨x ∥ α⟩", "⟨λy. y ∥ tp⟩")) {
             assertThatThrownBy(() -> run("⟨a ∥ μ̃[x]. " + command + " ε⟩", new ArrayList<>()))

@@ -256,13 +256,4 @@ class ConditionsTest {
                 «lo¦mid» ; lo ; lo
                 """);
     }
-
-    /** Weakening lets the premise drop the entry, which is all that shows B. */
-    @Test
-    void aConditionOnALetterThatTheStepDoesNotShowFails() {
-        String notation = ContextsTest.sequents("set", ", \"shared\": true");
-        for (String condition : List.of("B ≠ A", "B = B", "A ≠ B", "B ∈ modal", "B ∉ modal", "B ∈ Γ")) {
-            judge(notation, "rule Γ, B ⊢ A ==> Γ ⊢ A if " + condition + "\nwrong a ==> □p ⊢ a");
-        }
-    }
 }

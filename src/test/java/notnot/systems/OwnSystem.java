@@ -10,7 +10,7 @@ import notnot.text.JsonValue;
 import notnot.text.Source;
 
 /** Loads users' systems from text. */
-final class OwnSystem {
+public final class OwnSystem {
     static final String RULE = "r";
 
     private OwnSystem() {}
@@ -21,7 +21,7 @@ final class OwnSystem {
     }
 
     /** The notation's keys with one rule, which is written as a step of {@link NearMisses}, then its "if"s. */
-    static ProofSystem of(String notation, String rule) {
+    public static ProofSystem of(String notation, String rule) {
         List<String> parts = List.of(rule.split(" if ", -1));
         return load("{%s, \"rules\": [{\"name\": \"%s\", \"premises\": %s, \"conclusion\": %s, \"if\": %s}]}"
                 .formatted(
