@@ -16,7 +16,8 @@ public final class LatexText {
             '|', "\\textbar{}",
             '[', "{[}",
             '*', "{*}",
-            '`', "{`}");
+            '`', "{`}",
+            '"', "''");
     private static final String RESERVED = "%$#&_{}";
     private static final String SET_AS_IT_IS = "ßæÆøØłŁœŒı–—‘’“”¡¿§¶";
     private static final String MARKS =
@@ -29,9 +30,10 @@ public final class LatexText {
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(character -> {
-            String latex = character(character);
+            boolean opensQuote = character == '"' && (escaped.isEmpty() || " (".indexOf(escaped.charAt(escaped.length() - 1)) >= 0);
+            String latex = opensQuote ? "``" : character(character);
             boolean ligature = character == '-' && escaped.length() > 0 && escaped.charAt(escaped.length() - 1) == '-';
-            escaped.append(ligature ? "{}" : "").append(latex != null ? latex : "\\textsf{" + code(character) + "}");
+            escaped.append(ligature ? "{}" : "").append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
         });
         return escaped.toString();
     }

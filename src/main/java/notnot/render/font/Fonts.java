@@ -168,7 +168,8 @@ public final class Fonts {
                 accent(character);
             } else {
                 stemEnd = -1;
-                Glyph glyph = computerModern(character, atom.face());
+                // Computer Modern draws " as a closing quote.
+                Glyph glyph = computerModern(character == '"' && glyphs.isEmpty() ? '“' : character, atom.face());
                 if (glyph != null) {
                     literal &= glyph.character() == character || atom.face() == Face.SYMBOL;
                     put(glyph, 1, 0);

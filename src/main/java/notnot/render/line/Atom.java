@@ -3,6 +3,7 @@ package notnot.render.line;
 import java.util.List;
 import java.util.stream.Stream;
 import notnot.text.Scripts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name, word, symbol or space of a line. Lowered digits in its text are subscripts.
@@ -64,7 +65,24 @@ public record Atom(String text, Face face, Role role, Level level, String plain)
     }
 
     public boolean isSpace() {
-        return role.width() > 0;
+        return role.mu > 0;
+    }
+
+    // Widths are looked up by atom millions of times, and a record's own two methods are slow until they are compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Atom atom
+                        && text.equals(atom.text)
+                        && face == atom.face
+                        && role == atom.role
+                        && level == atom.level
+                        && plain.equals(atom.plain));
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode() + role.mu;
     }
 
     Atom asSuperscript() {

@@ -32,7 +32,7 @@ public final class Fitter {
 
     /** With more distinct steps than these, the first figure that fits is taken. */
     private static final int SEARCHED = 400;
-    /** Each name is tried without, as long as the steps that are set for that stay below this number. */
+    /** Each name is tried without, as long as the lines that are set for that stay below this number. */
     private static final int SPARING_EFFORT = 12_000;
     /** The smallest type is 8 points. */
     private static final double[] SCALES = {1, 0.9, 0.8};
@@ -49,6 +49,7 @@ public final class Fitter {
     private static final double PART_COST = 4;
     private static final double BARE_NAME_COST = 3;
     private static final double DEFINITION_COST = 1.5;
+    private static final double WRAPPED_LINE_COST = 2;
     private static final double FORMULA_NAME_COST = 1.3;
     private static final double CONTEXT_NAME_COST = 0.1;
 
@@ -170,7 +171,7 @@ public final class Fitter {
         List<Named> rarestFirst = start.needed().stream()
                 .filter(named -> !(keepsContexts && named instanceof Naming.NamedContext))
                 .sorted(Comparator.comparing(named -> uses.getOrDefault(named, 0)))
-                .limit(SPARING_EFFORT / shown.nodes().size())
+                .limit(SPARING_EFFORT / (shown.nodes().size() + 4L * start.needed().size()))
                 .toList();
         for (Named named : rarestFirst) {
             Abbreviations fewer = abbreviations(best.names().naming().without(named));
@@ -229,7 +230,10 @@ public final class Fitter {
         List<String> notes =
                 Stream.concat(splitter.notes().stream(), shown.notes().stream()).toList();
         Figure figure = Figure.of(title, parts, names.legend(needed), notes, metrics, scaled.width());
-        double cost = DEFINITION_COST * needed.size() + BARE_NAME_COST * splitter.bareNames();
+        double cost = BARE_NAME_COST * splitter.bareNames();
+        for (List<Line> definition : figure.legend()) {
+            cost += DEFINITION_COST + WRAPPED_LINE_COST * (definition.size() - 1);
+        }
         for (Figure.Part part : parts) {
             cost += part.tree().levels() + PART_COST;
         }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import notnot.syntax.Token;
 import java.util.stream.Stream;
 import notnot.render.line.Typesetter;
 import notnot.render.tree.Naming.NamedContext;
@@ -33,6 +33,17 @@ final class Namer {
     /** Enough characters to tell that something is over any budget. */
     static final int MEASURED_LENGTH = 300;
 
+    /** On average, in ems: only some parts need them. */
+    private static final double BRACKETS = 0.4;
+
+    private static final int LONG_NAME = 12;
+    private static final String ANY_NAME = "F₀";
+
+    /** An expression as its parts, once for each occurrence, and the width of all else. */
+    private record Outline(double width, List<NamedExpr> parts) {}
+
+    private final Map<Expr, Outline> outlines = new HashMap<>();
+    private final double nameWidth;
     private final Typesetter typesetter;
     private final Metrics metrics;
     private final List<NamedExpr> parts;
@@ -46,6 +57,7 @@ final class Namer {
     Namer(Shown shown, Metrics metrics) {
         this.typesetter = shown.typesetter();
         this.metrics = metrics;
+        this.nameWidth = metrics.width(typesetter.line(List.of(new Token(Token.Kind.ABBREVIATION, ANY_NAME))));
         Map<Expr, Sort> sorts = new LinkedHashMap<>();
         Map<Context, Zone> zones = new LinkedHashMap<>();
         for (Node node : shown.nodes()) {
@@ -72,8 +84,7 @@ final class Namer {
                 entries.putIfAbsent(start.last(), zone.entries());
             }
         });
-        Set<String> taken = lettersTaken(Stream.concat(sorts.keySet().stream(), entries.keySet().stream())
-                .toList());
+        Set<String> taken = lettersTaken(Stream.concat(sorts.keySet().stream(), entries.keySet().stream()).toList());
         this.formulaLetter = freeLetter("FGHKW", taken);
         this.termLetter = freeLetter("MNUV", taken);
         this.contextLetter = freeLetter("ΓΔΘΞΨ", taken);
@@ -109,7 +120,7 @@ final class Namer {
     private Printer trial(Map<Expr, Sort> expressions, Map<Context, Zone> named) {
         return Printer.cutAt(MEASURED_LENGTH)
                 .naming(
-                        expr -> expressions.containsKey(expr) ? "F₀" : null,
+                        expr -> expressions.containsKey(expr) ? ANY_NAME : null,
                         context -> named.containsKey(context) ? "Γ₀" : null);
     }
 
@@ -118,70 +129,109 @@ final class Namer {
         return 2.2 * metrics.em();
     }
 
+    /** Prints each expression once, with its parts named, so that no width costs more than a sum. */
+    private Outline outline(Expr expr, Sort sort) {
+        Outline known = outlines.get(expr);
+        if (known == null) {
+            Map<Expr, Sort> inner = new LinkedHashMap<>();
+            closedParts(expr, sort, new HashSet<>(), inner);
+            List<NamedExpr> printed = new ArrayList<>();
+            Printer shallow = Printer.cutAt(MEASURED_LENGTH)
+                    .naming(
+                            part -> {
+                                Sort its = inner.get(part);
+                                return its != null && printed.add(new NamedExpr(its, part)) ? ANY_NAME : null;
+                            },
+                            context -> null);
+            List<Token> tokens = shallow.definition(sort, expr);
+            double width = metrics.width(typesetter.line(tokens)) - printed.size() * nameWidth;
+            if (tokens.get(tokens.size() - 1).text().equals("…")) {
+                inner.forEach((part, its) -> printed.add(new NamedExpr(its, part)));
+            }
+            known = new Outline(width, printed);
+            outlines.put(expr, known);
+        }
+        return known;
+    }
+
     /** The expressions to name under one budget. */
     private final class Shortening {
         private final Map<Expr, Sort> named = new HashMap<>();
-        private final Set<Expr> shortened = new HashSet<>();
-        private final Printer trial = trial(named, Map.of());
+        private final Map<Expr, Double> widths = new HashMap<>();
 
         Shortening(double budget) {
             for (NamedExpr part : parts) {
-                shorten(part, budget);
-                if (width(part) > Math.max(budget, shortestNamed())) {
+                if (shorten(part, budget) > Math.max(budget, shortestNamed())) {
                     named.put(part.expr(), part.sort());
                 }
             }
             entries.forEach((entry, sort) -> shorten(new NamedExpr(sort, entry), LONGEST * metrics.em()));
         }
 
-        /** Names the widest parts until the whole is within the budget, so that its main connective stays in sight. */
-        private void shorten(NamedExpr whole, double budget) {
-            boolean small = whole.expr().size() < MEASURED_LENGTH;
-            if (whole.expr().arity() == 0 || !shortened.add(whole.expr()) || (small && width(whole) <= budget)) {
-                return;
+        /**
+         * Names the widest parts until the whole is within the budget, so that its main connective stays in sight.
+         * Returns its width then.
+         */
+        private double shorten(NamedExpr whole, double budget) {
+            Double known = widths.get(whole.expr());
+            if (known != null) {
+                return known;
             }
-            List<NamedExpr> inner = new ArrayList<>();
-            closedParts(whole, new HashSet<>(), inner);
-            for (NamedExpr part : inner) {
+            Outline outline = outline(whole.expr(), whole.sort());
+            for (NamedExpr part : outline.parts()) {
                 shorten(part, budget);
             }
-            if (width(whole) <= budget) {
-                return;
+            double width = width(outline);
+            while (width > budget && nameWidest(outline, budget)) {
+                width = width(outline);
             }
-            Map<NamedExpr, Double> widths =
-                    inner.stream().distinct().collect(Collectors.toMap(part -> part, this::width));
-            inner.sort(Comparator.comparing(widths::get, Comparator.reverseOrder()));
-            for (NamedExpr part : inner) {
-                if (Objects.requireNonNull(widths.get(part)) <= Math.max(shortestNamed(), budget / 4)) {
-                    return;
-                }
-                named.put(part.expr(), part.sort());
-                if (width(whole) <= budget) {
-                    return;
-                }
-            }
+            widths.put(whole.expr(), width);
+            return width;
         }
 
-        private double width(NamedExpr part) {
-            return metrics.width(typesetter.line(trial.tokens(part.sort(), part.expr())));
+        private boolean nameWidest(Outline outline, double budget) {
+            NamedExpr widest = null;
+            double most = Math.max(shortestNamed(), budget / 4);
+            for (NamedExpr part : outline.parts()) {
+                if (width(part.expr()) > most && !named.containsKey(part.expr())) {
+                    most = width(part.expr());
+                    widest = part;
+                }
+            }
+            if (widest != null) {
+                named.put(widest.expr(), widest.sort());
+            }
+            return widest != null;
+        }
+
+        private double width(Outline outline) {
+            double width = outline.width();
+            for (NamedExpr part : outline.parts()) {
+                boolean mayBeBracketed = part.expr().arity() > 1 && !named.containsKey(part.expr());
+                width += width(part.expr()) + (mayBeBracketed ? BRACKETS * metrics.em() : 0);
+            }
+            return width;
+        }
+
+        private double width(Expr part) {
+            return named.containsKey(part) ? nameWidth : Objects.requireNonNull(widths.get(part));
         }
     }
 
-    /** The largest parts that mention no bound variable. */
-    private static void closedParts(NamedExpr whole, Set<Expr> seen, List<NamedExpr> parts) {
-        Form form = whole.sort() instanceof Category category && whole.expr().arity() > 0
-                ? category.formOf(whole.expr())
-                : null;
+    /** The largest compound parts that mention no bound variable. */
+    private static void closedParts(Expr whole, Sort sort, Set<Expr> seen, Map<Expr, Sort> parts) {
+        Form form = sort instanceof Category category && whole.arity() > 0 ? category.formOf(whole) : null;
         for (int i = 0; form != null && i < form.arity(); i++) {
-            Expr arg = whole.expr().arg(i);
+            Expr arg = whole.arg(i);
             while (arg.kind() == Expr.Kind.BINDER) {
                 arg = arg.body();
             }
-            if (form.arguments().get(i).sort() instanceof Category sort && seen.add(arg)) {
+            boolean worthNaming = arg.arity() > 0 || (arg.isName() && arg.text().length() > LONG_NAME);
+            if (form.arguments().get(i).sort() instanceof Category its && worthNaming && seen.add(arg)) {
                 if (arg.reach() == 0) {
-                    parts.add(new NamedExpr(sort, arg));
+                    parts.put(arg, its);
                 } else {
-                    closedParts(new NamedExpr(sort, arg), seen, parts);
+                    closedParts(arg, its, seen, parts);
                 }
             }
         }
