@@ -30,10 +30,12 @@ public final class LatexText {
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(character -> {
-            boolean opensQuote = character == '"' && (escaped.isEmpty() || " (".indexOf(escaped.charAt(escaped.length() - 1)) >= 0);
+            boolean opensQuote =
+                    character == '"' && (escaped.isEmpty() || " (".indexOf(escaped.charAt(escaped.length() - 1)) >= 0);
             String latex = opensQuote ? "``" : character(character);
             boolean ligature = character == '-' && escaped.length() > 0 && escaped.charAt(escaped.length() - 1) == '-';
-            escaped.append(ligature ? "{}" : "").append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
+            escaped.append(ligature ? "{}" : "")
+                    .append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
         });
         return escaped.toString();
     }

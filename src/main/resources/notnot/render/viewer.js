@@ -5,7 +5,8 @@ const figure = JSON.parse(element("figure").textContent);
 const metrics = figure.metrics;
 const canvas = document.querySelector("canvas");
 const pen = canvas.getContext("2d");
-const UNFOLDED_AT_FIRST = 400, UNFOLDED_PER_CLICK = 60, ASCENT = 9, DESCENT = 3, SMALLEST_TYPE = 3;
+const BUDGETS_AT_FIRST = [400, 100, 50, 25, 15, 9, 5, 2], READABLE_SCALE = 0.85;
+const UNFOLDED_PER_CLICK = 20, ASCENT = 9, DESCENT = 3, SMALLEST_TYPE = 3;
 
 const glyphs = figure.glyphs.map(data => new Path2D(data));
 const lines = figure.lines.map(indices => {
@@ -317,10 +318,14 @@ element("unfold").onclick = () => {
 };
 
 canvas.setAttribute("aria-label", "A derivation of " + textOf(mainRoot.conclusion));
-parts.forEach(part => unfold(rootOf(part), part.steps.length > UNFOLDED_AT_FIRST ? UNFOLDED_PER_CLICK : Infinity));
-layOut();
+// The page opens with as many steps as can be read side by side.
+for (const budget of BUDGETS_AT_FIRST) {
+  parts.forEach(part => unfold(rootOf(part), budget));
+  layOut();
+  if ((bounds.right - bounds.left) * READABLE_SCALE <= canvas.clientWidth - 30) break;
+}
 fit();
-if (view.scale < 0.8) {
+if (view.scale < READABLE_SCALE) {
   view.scale = 1.2;
   centre(0, mainRoot.y, 0.8);
 }

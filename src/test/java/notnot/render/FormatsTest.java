@@ -57,7 +57,9 @@ class FormatsTest {
         }
         String titled = Files.readString(Path.of(PEIRCE)).replace("Peirce's law", "\\uF6C4");
 
-        assertThat(Cli.withInput(titled, "render", "-", "--title", "--format", "svg").err()).contains("U+F6C4");
+        assertThat(Cli.withInput(titled, "render", "-", "--title", "--format", "svg")
+                        .err())
+                .contains("U+F6C4");
         Cli supplied = Cli.withInput(titled, "render", "-", "--title", "--format", "svg", "--font", font);
         assertThat(supplied.err()).isEmpty();
         assertThat(supplied.out()).contains("<path id=\"u0g");
@@ -65,7 +67,14 @@ class FormatsTest {
 
     @Test
     void pdfHasEmbeddedFontsAndTextAndFlowsOntoPages() throws IOException {
-        Path out = draw("long.pdf", "render", "derivations/cpl/one-classical-step.json", "--with", "standard", "--width", "12cm");
+        Path out = draw(
+                "long.pdf",
+                "render",
+                "derivations/cpl/one-classical-step.json",
+                "--with",
+                "standard",
+                "--width",
+                "12cm");
         try (PDDocument pdf = Loader.loadPDF(out.toFile())) {
             assertThat(pdf.getNumberOfPages()).isGreaterThan(1);
             assertThat(pdf.getPages()).allMatch(page -> page.getMediaBox().getWidth() <= Options.points("12cm"));
@@ -81,7 +90,8 @@ class FormatsTest {
     @Test
     void pngHasTheSizeOfTheSvgAtItsResolution() throws Exception {
         String width = xml(draw("a.svg", "render", PEIRCE)).getDocumentElement().getAttribute("width");
-        BufferedImage png = ImageIO.read(draw("a.png", "render", PEIRCE, "--dpi", "144").toFile());
+        BufferedImage png =
+                ImageIO.read(draw("a.png", "render", PEIRCE, "--dpi", "144").toFile());
 
         assertThat((double) png.getWidth()).isCloseTo(2 * Options.points(width), within(1.0));
         int[] pixels = png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth());
@@ -100,7 +110,9 @@ class FormatsTest {
     void latexEscapesUsersText() {
         Cli run = Cli.run("render", NAMES, "--title", "--standalone");
         assertThat(run.out().substring(run.out().indexOf("\\documentclass")))
-                .contains("100\\% of \\$5 \\#1 \\textbackslash{}input\\{x\\}", "\\textit{my\\_long\\_name}", "\\alpha", "A_{1}''")
+                .contains(
+                        "100\\% of \\$5 \\#1 \\textbackslash{}input\\{x\\}",
+                        "\\textit{my\\_long\\_name}", "\\alpha", "A_{1}''")
                 .doesNotContain("\\input", "\\rule", "명");
         assertThat(run.out()).doesNotContain("^^M").endsWith("\\end{document}\n");
         assertThat(run.err()).contains("pdflatex has no glyph for 명");
@@ -110,7 +122,18 @@ class FormatsTest {
     @ValueSource(strings = {"ebproof", "bussproofs"})
     void fittedLatexReadsBackAsTheSameDerivation(String dialect) throws IOException {
         for (String style : List.of("sequent", "gentzen")) {
-            Path tex = draw(style + ".tex", "render", PEIRCE, "--with", "standard", "--format", dialect, "--style", style, "--width", "9cm");
+            Path tex = draw(
+                    style + ".tex",
+                    "render",
+                    PEIRCE,
+                    "--with",
+                    "standard",
+                    "--format",
+                    dialect,
+                    "--style",
+                    style,
+                    "--width",
+                    "9cm");
             assertThat(tex).content().contains("\\mathcal{D}_{1} =");
             assertThat(Cli.run("check", tex).out()).contains("valid in ipl (38 steps)");
         }
@@ -125,7 +148,8 @@ class FormatsTest {
 
     @Test
     void dotHasEachSharedSubderivationOnce() {
-        String dot = Cli.run("render", "derivations/cpl/shared-lemma.json", "--style", "graph").out();
+        String dot = Cli.run("render", "derivations/cpl/shared-lemma.json", "--style", "graph")
+                .out();
         assertThat(dot).startsWith("digraph").containsOnlyOnce("Peirce\\n").containsOnlyOnce("fillcolor=\"#");
         assertThat(Cli.run("render", NAMES, "--format", "dot").out()).contains("my \\\\rule] &amp; <#1>");
     }
@@ -133,8 +157,18 @@ class FormatsTest {
     @Test
     void oneComparisonIsDrawnAsTreesAndSeveralArePlotted() throws Exception {
         assertThat(labels(xml(draw("one.svg", "compare", PEIRCE, "--with", "standard"))))
-                .contains("8 steps", "38 steps (×4.75)", "((A ⊃ B) ⊃ A) ⊃ A", "Grey steps were added by the translation.");
-        assertThat(labels(xml(draw("many.svg", "compare", PEIRCE, PEIRCE.replace("peirce", "contraposition"), "--with", "standard,selective"))))
+                .contains(
+                        "8 steps",
+                        "38 steps (×4.75)",
+                        "((A ⊃ B) ⊃ A) ⊃ A",
+                        "Grey steps were added by the translation.");
+        assertThat(labels(xml(draw(
+                        "many.svg",
+                        "compare",
+                        PEIRCE,
+                        PEIRCE.replace("peirce", "contraposition"),
+                        "--with",
+                        "standard,selective"))))
                 .contains("steps of the source", "steps of the translation")
                 .anyMatch(label -> label.startsWith("standard (×"))
                 .anyMatch(label -> label.startsWith("selective (×"));
@@ -166,7 +200,8 @@ class FormatsTest {
 
     private Path draw(String name, String... command) {
         Path out = folder.resolve(name);
-        Cli run = Cli.run(Stream.concat(Stream.of(command), Stream.of("-o", out)).toArray());
+        Cli run =
+                Cli.run(Stream.concat(Stream.of(command), Stream.of("-o", out)).toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
         return out;
     }

@@ -58,7 +58,9 @@ class LayoutTest {
         assertThat(boxes).allMatch(new Rectangle2D.Double(0, 0, page.width(), page.height())::contains);
         List<String> overlaps = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
-            for (int j = i + 1; j < boxes.size() && boxes.get(j).getY() < boxes.get(i).getMaxY(); j++) {
+            for (int j = i + 1;
+                    j < boxes.size() && boxes.get(j).getY() < boxes.get(i).getMaxY();
+                    j++) {
                 if (boxes.get(i).intersects(boxes.get(j))) {
                     overlaps.add(boxes.get(i) + " and " + boxes.get(j));
                 }

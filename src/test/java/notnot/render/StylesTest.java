@@ -5,18 +5,25 @@ import static notnot.testing.Proofs.step;
 import static notnot.testing.Proofs.use;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import notnot.testing.Cli;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a picture shows, read from its text form. */
 class StylesTest {
     private static final String PEIRCE = "derivations/cpl/peirce.json";
 
+    @TempDir
+    Path folder;
+
     @Test
     void gentzenStyleNumbersEachDischargeAndPacksByOutlines() {
-        assertThat(Cli.run("render", PEIRCE, "--style", "gentzen", "--arrow", "to").out())
+        assertThat(Cli.run("render", PEIRCE, "--style", "gentzen", "--arrow", "to")
+                        .out())
                 .isEqualTo("""
                                      [¬A]²   [A]¹
                                      ──────────── Contra
@@ -43,9 +50,11 @@ class StylesTest {
     void classicalAndEffectfulStepsAreMarked() {
         assertThat(Cli.run("render", PEIRCE, "--mark", "classical").out())
                 .contains("━ Peirce", "━ Contra", "─ ⊃E", "Classical steps are highlighted.");
-        assertThat(Cli.run("render", PEIRCE, "--with", "annotate", "--mark", "effect").out())
+        assertThat(Cli.run("render", PEIRCE, "--with", "annotate", "--mark", "effect")
+                        .out())
                 .contains("━ Peirce", "─ Hyp", "the effect N");
-        assertThat(Cli.run("render", PEIRCE, "--with", "standard", "--style", "gentzen", "--mark", "added").out())
+        assertThat(Cli.run("render", PEIRCE, "--with", "standard", "--style", "gentzen", "--mark", "added")
+                        .out())
                 .contains("┄ ⊃E", "─ ⊃E");
     }
 
@@ -93,7 +102,8 @@ class StylesTest {
 
     @Test
     void bookkeepingIsFoldedAndThePictureSaysSo() {
-        String typing = Cli.run("derive", "--system", "lambda-C", "⊢ λA:*. λx:A. λy:A → A. λz:A. x").out();
+        String typing = Cli.run("derive", "--system", "lambda-C", "A:*, x:A, y:A → A, z:A ⊢ x")
+                .out();
         assertThat(Cli.withInput(typing, "render", "-").out()).contains("axiom", "product");
         assertThat(Cli.withInput(typing, "render", "-", "--fold").out())
                 .contains("═ weakening ×2", "Γ₁ = A:*, x:A", "Formation premises are left out.", "chain of weakenings")
@@ -102,7 +112,8 @@ class StylesTest {
 
     @Test
     void foldingNeverHidesAWrongStep() {
-        String typing = file("lambda-C", step("start", "A:* ⊢ A : *", step("axiom", "⊢ * : □", step("axiom", "⊢ □ : □"))));
+        String typing =
+                file("lambda-C", step("start", "A:* ⊢ A : *", step("axiom", "⊢ * : □", step("axiom", "⊢ □ : □"))));
         assertThat(Cli.withInput(typing, "render", "-", "--fold").out()).contains("⊢ □ : □", "axiom ✗");
     }
 
@@ -116,15 +127,31 @@ class StylesTest {
         assertThat(run.out()).hasSizeLessThan(20_000).contains("D0 ⊃ D0").doesNotContain("…");
     }
 
+    private static String doublingLemmas(int count) {
+        String context = "A ⊃ A ⊃ A, A ⊢ A";
+        String lemmas = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> "\"l" + i + "\": "
+                        + step(
+                                "⊃E",
+                                context,
+                                step("⊃E", "A ⊃ A", step("Hyp", "A ⊃ A ⊃ A"), use("l" + (i - 1))),
+                                use("l" + (i - 1))))
+                .collect(Collectors.joining(", ", "\"lemmas\": {\"l0\": " + step("Hyp", context) + ", ", "}"));
+        return file("cpl", use("l" + count), lemmas);
+    }
+
+    @Test
+    void sizesBeyondADoubleAreCompared() {
+        Path out = folder.resolve("sizes.svg");
+        Cli run = Cli.withInput(doublingLemmas(1100), "compare", "-", "--with", "selective", "-o", out);
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(out).content(StandardCharsets.UTF_8).contains("5.43×10³³¹ steps", "too large to draw");
+    }
+
     @Test
     void lemmasThatDoubleAreDrawnOnceEach() {
-        String context = "A ⊃ A ⊃ A, A ⊢ A";
-        String lemmas = IntStream.rangeClosed(1, 200)
-                .mapToObj(i -> "\"l" + i + "\": "
-                        + step("⊃E", context, step("⊃E", "A ⊃ A", step("Hyp", "A ⊃ A ⊃ A"), use("l" + (i - 1))), use("l" + (i - 1))))
-                .collect(Collectors.joining(", ", "\"lemmas\": {\"l0\": " + step("Hyp", context) + ", ", "}"));
         for (String format : new String[] {"text", "html", "dot"}) {
-            Cli run = Cli.withInput(file("ipl", use("l200"), lemmas), "render", "-", "--format", format);
+            Cli run = Cli.withInput(doublingLemmas(200), "render", "-", "--format", format);
             assertThat(run.exitCode()).as(run.err()).isZero();
             assertThat(run.out()).hasSizeBetween(10_000, 200_000);
         }

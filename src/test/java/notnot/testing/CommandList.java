@@ -8,7 +8,9 @@ public final class CommandList {
     private CommandList() {}
 
     public static void main(String[] args) throws IOException {
-        for (String line : new String(System.in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+        for (String line : new String(System.in.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList()) {
             Cli run = Cli.run((Object[]) line.strip().split(" +"));
             if (run.exitCode() > 1) {
                 throw new IllegalStateException("exit code " + run.exitCode() + " from " + line + "\n" + run.err());

@@ -1,8 +1,8 @@
 package notnot.render.chart;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,12 +16,14 @@ import notnot.render.draw.Drawing;
 import notnot.render.draw.Ink;
 import notnot.render.draw.Mark;
 import notnot.render.line.Line;
-import notnot.text.Words;
 
 /** One derivation and its translations at one scale, under a bar chart of their sizes. */
 public final class Panels {
     /** With more steps than these, a derivation is drawn only in silhouette. */
     private static final BigInteger MOST_STEPS_SET = BigInteger.valueOf(400);
+
+    /** With more than these, even a silhouette would show only the lowest levels. */
+    private static final BigInteger MOST_STEPS_DRAWN = BigInteger.valueOf(100_000_000);
 
     private static final double SIZE = 9;
     private static final double LINE = 13;
@@ -43,13 +45,15 @@ public final class Panels {
 
     /** {@code trees} sets one derivation, no wider than {@code limit}. */
     public List<Drawing> rows(Function<Checked, List<Drawing>> trees, double limit) {
-        boolean set =
-                comparison.rows().stream().allMatch(row -> row.size().steps().compareTo(MOST_STEPS_SET) <= 0);
+        boolean set = mostSteps().compareTo(MOST_STEPS_SET) <= 0;
+        boolean drawn = mostSteps().compareTo(MOST_STEPS_DRAWN) <= 0;
         List<List<Drawing>> panels = set
                 ? comparison.rows().stream()
                         .map(row -> trees.apply(derivation(row)))
                         .toList()
-                : inSilhouette(Math.min(limit, USUAL_WIDTH));
+                : drawn
+                        ? inSilhouette(Math.min(limit, USUAL_WIDTH))
+                        : Collections.nCopies(silhouettes.size(), List.of(Drawing.space(0)));
         double widest = panels.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Drawing::width)
@@ -59,7 +63,11 @@ public final class Panels {
         List<Drawing> rows = new ArrayList<>(bars(width));
         boolean added = silhouettes.stream().anyMatch(silhouette -> silhouette.addedShare() > 0);
         String key = (added ? "Grey steps were added by the translation. " : "")
-                + (set ? "" : "Each bar below is one step, as wide as the leaves above it.");
+                + (set
+                        ? ""
+                        : drawn
+                                ? "Each bar below is one step, as wide as the leaves above it."
+                                : "The trees are too large to draw.");
         rows.addAll(key.isEmpty() ? List.of() : paragraph(key, width));
         for (int i = 0; i < panels.size(); i++) {
             Comparison.Row row = comparison.rows().get(i);
@@ -75,14 +83,18 @@ public final class Panels {
         return rows;
     }
 
+    private BigInteger mostSteps() {
+        return comparison.rows().stream().map(row -> row.size().steps()).reduce(BigInteger.ONE, BigInteger::max);
+    }
+
     private static Checked derivation(Comparison.Row row) {
         return Objects.requireNonNull(row.derivation());
     }
 
     private static String heading(Comparison.Row row) {
         Size size = row.size();
-        return row.translation() + ", in " + row.system() + ": " + Words.count(size.steps(), "step") + ", height "
-                + String.format(Locale.ROOT, "%,d", size.height()) + ", " + Words.count(size.symbols(), "symbol");
+        return row.translation() + ", in " + row.system() + ": " + Sizes.count(size.steps(), "step") + ", height "
+                + String.format(Locale.ROOT, "%,d", size.height()) + ", " + Sizes.count(size.symbols(), "symbol");
     }
 
     private List<List<Drawing>> inSilhouette(double width) {
@@ -107,13 +119,9 @@ public final class Panels {
         List<Line> figures = comparison.rows().stream().map(this::figure).toList();
         double start = widest(names) + 6;
         double room = Math.min(width, USUAL_WIDTH) - start - widest(figures) - 5;
-        double most = comparison.rows().stream()
-                .mapToDouble(row -> row.size().steps().doubleValue())
-                .max()
-                .orElse(1);
         List<Drawing> rows = new ArrayList<>();
         for (int i = 0; i < names.size() && room > 20; i++) {
-            double length = room * comparison.rows().get(i).size().steps().doubleValue() / most;
+            double length = room * Sizes.share(comparison.rows().get(i).size().steps(), mostSteps());
             rows.add(new Drawing(
                     width,
                     LINE,
@@ -129,13 +137,10 @@ public final class Panels {
 
     private Line figure(Comparison.Row row) {
         BigInteger steps = row.size().steps();
-        String count = steps.bitLength() < 50
-                ? Words.count(steps, "step")
-                : String.format(Locale.ROOT, "%.2e steps", new BigDecimal(steps));
-        return Line.prose(count
+        return Line.prose(Sizes.count(steps, "step")
                 + (row.translation().equals(Comparison.SOURCE)
                         ? ""
-                        : " " + Plot.ratio(steps, comparison.source().steps())));
+                        : " " + Sizes.ratio(steps, comparison.source().steps())));
     }
 
     private double widest(List<Line> lines) {

@@ -1,11 +1,9 @@
 package notnot.render.chart;
 
 import java.awt.geom.Line2D;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +27,21 @@ public final class Plot {
 
     private record Point(BigInteger source, BigInteger translated) {}
 
-    /** Powers of ten from {@code low} to {@code high}, laid from {@code start} to {@code end} on the page. */
-    private record Axis(int low, int high, double start, double end) {
+    /** From ten to the {@code low} to ten to the {@code high}, laid from {@code start} to {@code end} on the page. */
+    private record Axis(double low, double high, double start, double end) {
+        /** Its ends are round numbers: 1, 2 or 5 times a power of ten. */
         static Axis covering(List<BigInteger> values, double start, double end) {
-            int low = (int) values.stream().mapToDouble(Plot::log).min().orElse(0);
-            int high =
-                    (int) Math.ceil(values.stream().mapToDouble(Plot::log).max().orElse(1));
-            return new Axis(low, Math.max(high, low + 1), start, end);
+            DoubleSummaryStatistics logs =
+                    values.stream().mapToDouble(Sizes::log).summaryStatistics();
+            double low = Math.floor(logs.getMin());
+            double high = Math.floor(logs.getMax()) + 1;
+            for (int digit : new int[] {2, 5}) {
+                double below = Math.floor(logs.getMin()) + StrictMath.log10(digit);
+                double above = Math.floor(logs.getMax()) + StrictMath.log10(digit);
+                low = below < logs.getMin() ? below : low;
+                high = above > logs.getMax() ? Math.min(high, above) : high;
+            }
+            return new Axis(low, high, start, end);
         }
 
         double at(double power) {
@@ -67,11 +73,11 @@ public final class Plot {
         }
         List<Point> points = series.values().stream().flatMap(List::stream).toList();
         double bottom = Math.min(0.68 * width, 600);
-        Axis x = Axis.covering(points.stream().map(Point::source).toList(), 38, width - 12);
+        Axis x = Axis.covering(points.stream().map(Point::source).toList(), 42, width - 12);
         Axis y = Axis.covering(points.stream().map(Point::translated).toList(), bottom, 7);
         axes(x, y);
-        int from = Math.max(x.low(), y.low());
-        int to = Math.min(x.high(), y.high());
+        double from = Math.max(x.low(), y.low());
+        double to = Math.min(x.high(), y.high());
         if (from < to) {
             marks.add(new Mark.Curve(new Line2D.Double(x.at(from), y.at(from), x.at(to), y.at(to)), 0.5, Ink.GREY));
             Line equal = Line.prose("equal size");
@@ -84,21 +90,10 @@ public final class Plot {
             Marker marker = new Marker(index++);
             plotted.stream()
                     .distinct()
-                    .forEach(point -> marks.add(marker.at(x.at(log(point.source())), y.at(log(point.translated())))));
+                    .forEach(point ->
+                            marks.add(marker.at(x.at(Sizes.log(point.source())), y.at(Sizes.log(point.translated())))));
         }
         return new Drawing(width, legend(x.start(), bottom + 30, width), marks);
-    }
-
-    /** As in "(×5.84)". */
-    static String ratio(BigInteger size, BigInteger source) {
-        BigDecimal ratio = new BigDecimal(size).divide(new BigDecimal(source), 2, RoundingMode.HALF_UP);
-        return "(×" + (ratio.precision() > 9 ? ratio.round(new MathContext(3)).toString() : ratio.toPlainString())
-                + ")";
-    }
-
-    private static double log(BigInteger number) {
-        int dropped = Math.max(0, number.bitLength() - 512);
-        return StrictMath.log10(number.shiftRight(dropped).doubleValue()) + dropped * StrictMath.log10(2);
     }
 
     private void axes(Axis x, Axis y) {
@@ -125,28 +120,33 @@ public final class Plot {
         marks.add(new Mark.Text(upright, 7, (y.start() + y.end() + width(upright)) / 2, SIZE, Ink.BLACK, true));
     }
 
+    /** A short axis has numbers at 2 and 5 too, and a long one only at some powers of ten. */
     private static void ticks(Axis axis, BiConsumer<Double, Boolean> tick) {
-        int stride = (axis.high() - axis.low() + MOST_TICKS - 1) / MOST_TICKS;
-        for (int power = axis.low(); power <= axis.high(); power += stride) {
-            tick.accept((double) power, true);
-            for (int digit = 2; digit < 10 && stride == 1 && power < axis.high(); digit++) {
-                tick.accept(power + StrictMath.log10(digit), false);
+        double decades = axis.high() - axis.low();
+        int stride = (int) Math.ceil(decades / MOST_TICKS);
+        for (int exponent = (int) axis.low(); exponent <= axis.high(); exponent += stride) {
+            for (int digit = 1; digit < (stride == 1 ? 10 : 2); digit++) {
+                double power = exponent + StrictMath.log10(digit);
+                if (power >= axis.low() && power <= axis.high()) {
+                    tick.accept(power, digit == 1 || (decades < 2.1 && (digit == 2 || digit == 5)));
+                }
             }
         }
     }
 
     private static Line number(double power) {
         int exponent = (int) power;
-        return exponent < 2
-                ? Line.prose(exponent == 0 ? "1" : "10")
-                : Line.prose("10").withSuperscript(Integer.toString(exponent));
+        long digit = Math.round(StrictMath.pow(10, power - exponent));
+        return exponent < 4
+                ? Line.prose(digit + "0".repeat(exponent))
+                : Line.prose(digit == 1 ? "10" : digit + "·10").withSuperscript(Integer.toString(exponent));
     }
 
     /** Under the plot, where it hides no point. Each name has the ratio of its totals. Returns where it ends. */
     private double legend(double left, double top, double width) {
         List<Line> names = new ArrayList<>();
         series.forEach((name, points) -> names.add(
-                Line.prose(name + " " + ratio(total(points, Point::translated), total(points, Point::source)))));
+                Line.prose(name + " " + Sizes.ratio(total(points, Point::translated), total(points, Point::source)))));
 
         double x = left;
         double y = top + LINE;

@@ -1,5 +1,6 @@
 package notnot.render.chart;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import notnot.render.tree.Shown;
 
 /** The shape of a derivation with its lemmas unfolded: a bar for each step, as wide as the leaves above it. */
 final class Silhouette {
-    private record Counts(double leaves, double steps, double added) {}
+    private record Counts(BigInteger leaves, BigInteger steps, BigInteger added) {}
 
     /** Narrower bars than this, in points, would not print. */
     private static final double THINNEST = 0.1;
@@ -32,12 +33,12 @@ final class Silhouette {
     }
 
     double leaves() {
-        return count(root).leaves();
+        return count(root).leaves().doubleValue();
     }
 
     /** The share of its steps that a translation added. */
     double addedShare() {
-        return count(root).added() / count(root).steps();
+        return Sizes.share(count(root).added(), count(root).steps());
     }
 
     /** With so many points for each leaf, and for each level. */
@@ -50,7 +51,7 @@ final class Silhouette {
             Map<Inference, List<Double>> above = new LinkedHashMap<>();
             for (Map.Entry<Inference, List<Double>> places : row.entrySet()) {
                 Inference step = places.getKey();
-                double width = count(step).leaves() * leaf;
+                double width = count(step).leaves().doubleValue() * leaf;
                 for (double x : width < THINNEST ? List.<Double>of() : places.getValue()) {
                     if (height % stride == 0) {
                         double gap = Math.min(width / 4, 0.8);
@@ -73,7 +74,7 @@ final class Silhouette {
         double x = start;
         for (Inference premise : step.premises()) {
             row.computeIfAbsent(unfolded(premise), unused -> new ArrayList<>()).add(x);
-            x += count(premise).leaves() * leaf;
+            x += count(premise).leaves().doubleValue() * leaf;
         }
     }
 
@@ -90,11 +91,16 @@ final class Silhouette {
         Inference step = unfolded(written);
         Counts known = counts.get(step);
         if (known == null) {
-            known = new Counts(step.premises().isEmpty() ? 1 : 0, 1, isAdded(step) ? 1 : 0);
+            known = new Counts(
+                    step.premises().isEmpty() ? BigInteger.ONE : BigInteger.ZERO,
+                    BigInteger.ONE,
+                    isAdded(step) ? BigInteger.ONE : BigInteger.ZERO);
             for (Inference premise : step.premises()) {
                 Counts above = count(premise);
                 known = new Counts(
-                        known.leaves() + above.leaves(), known.steps() + above.steps(), known.added() + above.added());
+                        known.leaves().add(above.leaves()),
+                        known.steps().add(above.steps()),
+                        known.added().add(above.added()));
             }
             counts.put(step, known);
         }

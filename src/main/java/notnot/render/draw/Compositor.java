@@ -2,6 +2,7 @@ package notnot.render.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import notnot.render.font.Fonts;
 import notnot.render.line.Line;
 import notnot.render.tree.Figure;
@@ -58,23 +59,26 @@ public final class Compositor {
     public List<Drawing> rows(Figure figure, double width) {
         double room = width / figure.scale();
         List<List<Drawing>> sections = new ArrayList<>();
-        sections.add(figure.title().stream()
-                .map(line -> line(line, 0, EM, metrics.width(line)))
-                .toList());
+        sections.add(figure.title().stream().map(line -> line(line, EM)).toList());
         for (List<Figure.Part> row : figure.rows(metrics, room)) {
             sections.add(List.of(sideBySide(row.stream().map(this::part).toList())));
         }
-        sections.add(legend(figure));
-        List<Line> notes = figure.notes().stream().flatMap(List::stream).toList();
-        double notesWidth = notes.stream()
-                .mapToDouble(line -> NOTE_SIZE * fonts.width(line))
-                .max()
-                .orElse(0);
+        List<Drawing> legend = legend(figure);
         // Notes are smaller than the rest only where that has not been shrunk.
         double noteSize = Math.min(EM, NOTE_SIZE / figure.scale());
-        sections.add(notes.stream()
-                .map(line -> line(line, 0, noteSize, notesWidth * noteSize / NOTE_SIZE))
-                .toList());
+        List<Drawing> notes = figure.notes().stream()
+                .flatMap(List::stream)
+                .map(line -> line(line, noteSize))
+                .toList();
+        double block = Stream.concat(legend.stream(), notes.stream())
+                .mapToDouble(Drawing::width)
+                .max()
+                .orElse(0);
+        for (List<Drawing> lines : List.of(legend, notes)) {
+            sections.add(lines.stream()
+                    .map(line -> new Drawing(block, line.height(), line.marks()))
+                    .toList());
+        }
         List<Drawing> rows = new ArrayList<>();
         for (List<Drawing> section : sections) {
             if (!rows.isEmpty() && !section.isEmpty()) {
@@ -85,8 +89,9 @@ public final class Compositor {
         return rows;
     }
 
-    private static Drawing line(Line line, double x, double size, double width) {
-        return new Drawing(width, LEADING, List.of(new Mark.Text(line, x, ASCENT + 0.5, size, Ink.BLACK)));
+    private Drawing line(Line line, double size) {
+        return new Drawing(
+                size * fonts.width(line), LEADING, List.of(new Mark.Text(line, 0, ASCENT + 0.5, size, Ink.BLACK)));
     }
 
     private List<Drawing> legend(Figure figure) {

@@ -23,6 +23,7 @@ public final class Fonts {
     private static final double SUBSCRIPT_DROP = 0.15;
     private static final double UNDER_PRIME_DROP = 0.247;
     private static final double SCRIPT_SPACE = 0.05;
+    private static final double HAIR = 0.08;
     private static final double DEJAVU_SIZE = 0.88;
     private static final double X_HEIGHT = 0.44;
     private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c";
@@ -76,6 +77,12 @@ public final class Fonts {
             x += cluster.width();
         }
         return new Cluster(glyphs, x, false);
+    }
+
+    private static boolean readsLeftwards(int character) {
+        byte direction = Character.getDirectionality(character);
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     private static Typeface roman() {
@@ -147,8 +154,17 @@ public final class Fonts {
         }
 
         Cluster write() {
-            Normalizer.normalize(atom.text(), Normalizer.Form.NFC).codePoints().forEach(this::character);
-            return new Cluster(List.copyOf(glyphs), x + overhang + (size < 1 ? SCRIPT_SPACE : 0), literal);
+            // The colon of x:A needs a hair of room, but less than that of a judgment.
+            boolean tightColon =
+                    atom.role() == Atom.Role.ORDINARY && atom.text().equals(":");
+            x = tightColon ? HAIR * size : 0;
+            String text = Normalizer.normalize(atom.text(), Normalizer.Form.NFC);
+            literal = text.isEmpty() || !text.chars().allMatch(Fonts::readsLeftwards);
+            (literal ? text : new StringBuilder(text).reverse()).codePoints().forEach(this::character);
+            return new Cluster(
+                    List.copyOf(glyphs),
+                    x + overhang + (tightColon ? HAIR * size : 0) + (size < 1 ? SCRIPT_SPACE : 0),
+                    literal);
         }
 
         private void character(int character) {

@@ -8,16 +8,16 @@ import guru.nidi.graphviz.engine.Options;
 import guru.nidi.graphviz.engine.Rasterizer;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.CompletableFuture;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import notnot.text.Unreadable;
 
@@ -34,8 +34,9 @@ final class Graphviz {
                 .filter(Graphviz::isLayout)
                 .or(() -> embedded(dot))
                 .filter(Graphviz::isLayout)
-                .orElseThrow(() -> new Unreadable(
-                        "cannot lay the graph out here; install Graphviz, so that `dot` is on the PATH, or write a .dot file"));
+                .orElseThrow(
+                        () -> new Unreadable(
+                                "cannot lay the graph out here; install Graphviz, so that `dot` is on the PATH, or write a .dot file"));
     }
 
     private static boolean isLayout(String plain) {
@@ -81,7 +82,8 @@ final class Graphviz {
     }
 
     private static Optional<String> run(Path folder, String dot) {
-        Options options = Options.create().engine(Engine.DOT).format(Format.PLAIN).totalMemory(EMBEDDED_MEMORY);
+        Options options =
+                Options.create().engine(Engine.DOT).format(Format.PLAIN).totalMemory(EMBEDDED_MEMORY);
         try (GraphvizEngine engine = new GraphvizV8Engine(folder.toString())) {
             List<GraphvizEngine> ready = new ArrayList<>();
             engine.init(ready::add, failed -> {});

@@ -17,6 +17,7 @@ import notnot.syntax.Notation;
 import notnot.syntax.Token;
 import notnot.text.LatexSymbols;
 import notnot.text.Scripts;
+import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Turns printed tokens into lines. A notation says where spaces go; TeX's classes of symbols say how wide they are. */
@@ -25,6 +26,7 @@ public final class Typesetter {
     private static final Pattern PIECE = Pattern.compile("=[βη]+|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_'′]*|\\s+|\\X");
     private static final Pattern RULE_PIECE =
             Pattern.compile("(?:[\\p{IsLatin}\\p{M}0-9₀-₉_]|(?<=\\w)-(?=\\w))+|\\s+|\\X");
+    private static final int LONGEST_RULE_NAME = 40;
     private static final String NO_OPERATORS = "()[]{}⟨⟩⟦⟧,;.!?";
 
     private final Notation notation;
@@ -82,7 +84,7 @@ public final class Typesetter {
     public Line ruleName(String name) {
         return ruleNames.computeIfAbsent(name, unused -> {
             List<Atom> line = new ArrayList<>();
-            String shown = Line.printable(name).strip();
+            String shown = Words.cut(Line.printable(name).strip(), LONGEST_RULE_NAME);
             for (Map.Entry<String, String> symbol : new TreeMap<>(replaced).entrySet()) {
                 shown = Character.isLetter(symbol.getKey().charAt(0))
                         ? shown

@@ -10,6 +10,8 @@ import notnot.render.tree.Figure;
 import notnot.render.tree.Look;
 import notnot.render.tree.Metrics;
 import notnot.render.tree.Tree;
+import notnot.syntax.Printer;
+import notnot.syntax.Sort;
 import notnot.text.JsonText;
 import notnot.text.JsonValue;
 
@@ -70,8 +72,9 @@ public final class LatexWriter {
             out.append("\\end{flushleft}\n");
         }
         String packages = "amsmath,amssymb," + target.name().toLowerCase(Locale.ROOT) + (coloured ? ",xcolor" : "");
-        String head =
-                comment("notnot system: " + reference()) + (title.isBlank() ? "" : comment("notnot title: " + title));
+        String head = comment("notnot system: " + reference())
+                + constants()
+                + (title.isBlank() ? "" : comment("notnot title: " + title));
         if (standalone) {
             return head + preamble(figure, packages, width) + "\\begin{document}\n" + out + "\\end{document}\n";
         }
@@ -85,6 +88,18 @@ public final class LatexWriter {
         return reference instanceof JsonValue.Text name
                 ? name.value()
                 : JsonText.indented(reference, "").replaceAll("\\n\\s*", " ");
+    }
+
+    /** With this line, the file can be read back and checked. */
+    private String constants() {
+        JsonValue table = system.description().definition().fields("tables").get(ProofSystem.CONSTANTS);
+        if (table == null || system.table(ProofSystem.CONSTANTS).isEmpty()) {
+            return "";
+        }
+        Sort types = system.notation().category(table.get("of").text());
+        return comment(system.table(ProofSystem.CONSTANTS).stream()
+                .map(row -> row.get(0).text() + " : " + Printer.brief().text(types, row.get(1)))
+                .collect(Collectors.joining("; ", "notnot constants: ", "")));
     }
 
     private static String comment(String text) {

@@ -171,7 +171,8 @@ public final class Fitter {
         List<Named> rarestFirst = start.needed().stream()
                 .filter(named -> !(keepsContexts && named instanceof Naming.NamedContext))
                 .sorted(Comparator.comparing(named -> uses.getOrDefault(named, 0)))
-                .limit(SPARING_EFFORT / (shown.nodes().size() + 4L * start.needed().size()))
+                .limit(SPARING_EFFORT
+                        / (shown.nodes().size() + 4L * start.needed().size()))
                 .toList();
         for (Named named : rarestFirst) {
             Abbreviations fewer = abbreviations(best.names().naming().without(named));

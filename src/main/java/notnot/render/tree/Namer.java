@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import notnot.syntax.Token;
 import java.util.stream.Stream;
 import notnot.render.line.Typesetter;
 import notnot.render.tree.Naming.NamedContext;
@@ -24,6 +23,7 @@ import notnot.syntax.Form;
 import notnot.syntax.Judgment;
 import notnot.syntax.Printer;
 import notnot.syntax.Sort;
+import notnot.syntax.Token;
 import notnot.syntax.Zone;
 
 /** Chooses what to name so that no formula or context is wider than a budget, and the letters of the names. */
@@ -84,7 +84,8 @@ final class Namer {
                 entries.putIfAbsent(start.last(), zone.entries());
             }
         });
-        Set<String> taken = lettersTaken(Stream.concat(sorts.keySet().stream(), entries.keySet().stream()).toList());
+        Set<String> taken = lettersTaken(Stream.concat(sorts.keySet().stream(), entries.keySet().stream())
+                .toList());
         this.formulaLetter = freeLetter("FGHKW", taken);
         this.termLetter = freeLetter("MNUV", taken);
         this.contextLetter = freeLetter("ΓΔΘΞΨ", taken);

@@ -1,7 +1,6 @@
 package notnot.formats.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,7 +14,6 @@ import notnot.formats.Formats;
 import notnot.formats.ReadOptions;
 import notnot.kernel.Checked;
 import notnot.kernel.Checker;
-import notnot.kernel.ProofSystem;
 import notnot.kernel.Status;
 import notnot.kernel.Verdict;
 import notnot.measure.Size;
@@ -53,7 +51,6 @@ class ReadBackTest {
     @MethodSource("examples")
     void examplesOfEverySystem(Path file) throws IOException {
         Verdict verdict = Checker.checkKeepingAll(Proofs.read(file).requireDerivation());
-        assumeTrue(verdict.system().table(ProofSystem.CONSTANTS).isEmpty(), "the writer leaves constants out");
         readsBack(verdict, file, file.getFileName().toString().hashCode());
     }
 
