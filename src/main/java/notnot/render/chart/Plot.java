@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -73,7 +74,7 @@ public final class Plot {
         }
         List<Point> points = series.values().stream().flatMap(List::stream).toList();
         double bottom = Math.min(0.68 * width, 600);
-        Axis x = Axis.covering(points.stream().map(Point::source).toList(), 42, width - 12);
+        Axis x = Axis.covering(points.stream().map(Point::source).toList(), 42, width - 14);
         Axis y = Axis.covering(points.stream().map(Point::translated).toList(), bottom, 7);
         axes(x, y);
         double from = Math.max(x.low(), y.low());
@@ -100,7 +101,7 @@ public final class Plot {
         ticks(x, (power, major) -> {
             marks.add(new Mark.Box(x.at(power) - 0.2, y.start(), 0.4, major ? 3.5 : 1.8, Ink.BLACK));
             if (major) {
-                marks.add(compositor.centred(number(power), x.at(power), y.start() + 13.5, SIZE, Ink.BLACK));
+                marks.add(compositor.centred(number(power, x), x.at(power), y.start() + 13.5, SIZE, Ink.BLACK));
             }
         });
         ticks(y, (power, major) -> {
@@ -109,7 +110,7 @@ public final class Plot {
             if (major) {
                 marks.add(new Mark.Box(x.start(), y.at(power) - 0.15, x.end() - x.start(), 0.3, Ink.FAINT));
                 marks.add(new Mark.Text(
-                        number(power), x.start() - 5.5 - width(number(power)), y.at(power) + 3, SIZE, Ink.BLACK));
+                        number(power, y), x.start() - 5.5 - width(number(power, y)), y.at(power) + 3, SIZE, Ink.BLACK));
             }
         });
         marks.add(new Mark.Box(x.start() - 0.2, y.end(), 0.4, y.start() - y.end(), Ink.BLACK));
@@ -134,11 +135,11 @@ public final class Plot {
         }
     }
 
-    private static Line number(double power) {
+    private static Line number(double power, Axis axis) {
         int exponent = (int) power;
         long digit = Math.round(StrictMath.pow(10, power - exponent));
-        return exponent < 4
-                ? Line.prose(digit + "0".repeat(exponent))
+        return axis.high() < 5
+                ? Line.prose(String.format(Locale.ROOT, "%,.0f", StrictMath.pow(10, power)))
                 : Line.prose(digit == 1 ? "10" : digit + "·10").withSuperscript(Integer.toString(exponent));
     }
 

@@ -61,13 +61,16 @@ public final class LatexWriter {
         }
         List<List<Figure.Part>> rows = figure.rows(metrics(), width > 0 ? width : figure.width());
         for (int i = 0; i < rows.size(); i++) {
-            // A blank line keeps two displays apart.
-            out.append(i > 0 ? "\n" : standalone && figure.title().isEmpty() ? "\\noindent\n" : "");
+            out.append(
+                    i > 0
+                            ? "\\par\\medskip\\noindent\n"
+                            : standalone && figure.title().isEmpty() ? "\\noindent\n" : "");
             row(rows.get(i));
         }
         if (!figure.legend().isEmpty() || !figure.notes().isEmpty()) {
             out.append("\\begin{flushleft}\n");
             legend(figure);
+            out.append(figure.legend().isEmpty() || figure.notes().isEmpty() ? "" : "\\smallskip\n");
             figure.notes().forEach(note -> out.append(prose(note)).append("\\par\n"));
             out.append("\\end{flushleft}\n");
         }
@@ -149,7 +152,8 @@ public final class LatexWriter {
         for (int i = 0; i < parts.size(); i++) {
             Figure.Part part = parts.get(i);
             boolean onBaseline = parts.size() > 1 && part.heading().isEmpty();
-            String start = (i == 0 ? "\\[ " : "\n\\quad\\qquad ") + latex.math(part.heading());
+            String start = (i == 0 ? "\\[ " : "\n\\quad\\qquad ")
+                    + (part.heading().isEmpty() ? "" : latex.math(part.heading()) + "\\; ");
             if (target == Dialect.EBPROOF) {
                 out.append(start).append(onBaseline ? "\\begin{prooftree}[center=false]\n" : "\\begin{prooftree}\n");
                 part.tree().visit(0, (step, x, level) -> ebproof(step, level));

@@ -50,7 +50,7 @@ public final class Fitter {
     private static final double BARE_NAME_COST = 3;
     private static final double DEFINITION_COST = 1.5;
     private static final double WRAPPED_LINE_COST = 2;
-    private static final double FORMULA_NAME_COST = 1.3;
+    private static final double FORMULA_NAME_COST = 1.2;
     private static final double CONTEXT_NAME_COST = 0.1;
 
     private final Shown shown;
@@ -238,14 +238,25 @@ public final class Fitter {
         for (Figure.Part part : parts) {
             cost += part.tree().levels() + PART_COST;
         }
-        for (Line line : shown.nodes().size() <= SEARCHED ? conclusions : List.<Line>of()) {
-            for (Named named : names.namesIn(line)) {
-                cost += named instanceof Naming.NamedContext ? CONTEXT_NAME_COST : FORMULA_NAME_COST;
+        if (shown.nodes().size() <= SEARCHED) {
+            cost += lookUps(conclusions, names);
+            for (List<Line> definition : figure.legend()) {
+                cost += lookUps(definition, names);
             }
         }
         return figure.width() > scaled.width()
                 ? null
                 : new Candidate(figure.scaled(scale), names, needed, splitter.named(), cost * (3 - 2 * scale));
+    }
+
+    private static double lookUps(List<Line> lines, Abbreviations names) {
+        double cost = 0;
+        for (Line line : lines) {
+            for (Named named : names.namesIn(line)) {
+                cost += named instanceof Naming.NamedContext ? CONTEXT_NAME_COST : FORMULA_NAME_COST;
+            }
+        }
+        return cost;
     }
 
     private static List<Line> conclusions(List<Figure.Part> parts) {
