@@ -36,7 +36,7 @@ public final class Faults {
         if (reason instanceof Fault.UnknownLabel label) {
             String entry = PRINTER.text(step.claim().form().zones().get(0).entries(), label.hypothesis());
             return Explanation.of("no step below discharges " + entry
-                    + (label.label().isEmpty()
+                    + (label.label().equals("[]")
                             ? ", though it stands in brackets"
                             : " with the label " + label.label()));
         }

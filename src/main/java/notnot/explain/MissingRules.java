@@ -24,6 +24,10 @@ final class MissingRules {
     private MissingRules() {}
 
     static Explanation explain(ProofSystem system, String name, Causes causes) {
+        String typed = TypeFaults.lacking(system, name);
+        if (typed != null) {
+            return Explanation.of(typed);
+        }
         Explanation lacks = Explanation.of(system.name() + " has no rule " + Words.quote(name));
         boolean logic = system.isBuiltIn() && LOGICS.contains(system.name());
         String known = logic ? ofOtherLogics(system, name) : null;

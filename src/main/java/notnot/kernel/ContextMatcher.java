@@ -184,7 +184,8 @@ final class ContextMatcher {
 
         /** The letters must cover what the single entries do not, and may overlap with them and each other. */
         private boolean set(Attempt attempt) {
-            Context covered = Context.of(picked);
+            // The letters first, so that a context that extends theirs is compared in constant time.
+            Context covered = Context.EMPTY;
             for (Pattern pattern : patterns) {
                 Reading reading = attempt.reading();
                 Object value =
@@ -192,6 +193,9 @@ final class ContextMatcher {
                 covered = value instanceof Context more
                         ? zone.join(covered, more)
                         : value instanceof Expr entry ? zone.add(covered, entry) : covered;
+            }
+            for (Expr entry : picked) {
+                covered = zone.add(covered, entry);
             }
             if (!covered.isWithin(whole)) {
                 return false;
