@@ -18,12 +18,17 @@ final class Memory {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
     private record Theorem(int[] needs, Sketch proof) {}
 
+    /** Bounds the memory of a search that proves everything anew. */
+    private static final int WORK_ON_UNSHARED_PROOF = 40;
+
     private final Budget budget;
+    private final boolean keepsProofs;
     private final Deque<World> worlds = new ArrayDeque<>();
     private final Map<Integer, Deque<Theorem>> theorems = new HashMap<>();
 
-    Memory(Budget budget) {
+    Memory(Budget budget, boolean keepsProofs) {
         this.budget = budget;
+        this.keepsProofs = keepsProofs;
     }
 
     @Nullable
@@ -57,6 +62,10 @@ final class Memory {
 
     /** The same proof, marked as shared if it is large. */
     Proved keep(Proved proved) {
+        if (!keepsProofs) {
+            budget.spend(WORK_ON_UNSHARED_PROOF);
+            return proved;
+        }
         int[] needs = new int[proved.needs().cardinality()];
         for (int i = 0, at = -1; i < needs.length; i++) {
             at = proved.needs().nextSetBit(at + 1);

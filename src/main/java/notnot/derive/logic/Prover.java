@@ -28,12 +28,12 @@ final class Prover {
     private final Facts facts;
     private final Memory memory;
 
-    Prover(Subformulas formulas, Strength strength, Budget budget) {
+    Prover(Subformulas formulas, Strength strength, Memory memory, Budget budget) {
         this.formulas = formulas;
         this.strength = strength;
         this.budget = budget;
         this.facts = new Facts(formulas, strength, budget);
-        this.memory = new Memory(budget);
+        this.memory = memory;
     }
 
     Decision decide(BitSet hypotheses, int goal) {

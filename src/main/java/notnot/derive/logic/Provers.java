@@ -17,12 +17,23 @@ final class Provers {
     private final Logic logic;
     private final Subformulas formulas;
     private final Budget budget;
+    private final boolean reuseProofs;
     private final Map<Strength, Prover> provers = new EnumMap<>(Strength.class);
 
     Provers(Logic logic, Subformulas formulas, Budget budget) {
+        this(logic, formulas, budget, true);
+    }
+
+    private Provers(Logic logic, Subformulas formulas, Budget budget, boolean reuseProofs) {
+        this.reuseProofs = reuseProofs;
         this.logic = logic;
         this.formulas = formulas;
         this.budget = budget;
+    }
+
+    /** Provers that prove each sequent anew, from all the facts at hand. */
+    Provers withoutReuse() {
+        return new Provers(logic, formulas, budget, false);
     }
 
     static BitSet with(BitSet hypotheses, int hypothesis) {
@@ -34,7 +45,8 @@ final class Provers {
     /** By Glivenko's theorem one RAA is enough, and where it is not, each final world is a valuation that refutes. */
     Decision decide(Strength strength, BitSet hypotheses, int goal) {
         if (strength != Strength.CLASSICAL) {
-            return provers.computeIfAbsent(strength, first -> new Prover(formulas, first, budget))
+            return provers.computeIfAbsent(
+                            strength, first -> new Prover(formulas, first, new Memory(budget, reuseProofs), budget))
                     .decide(hypotheses, goal);
         }
         int denial = formulas.negation(goal);

@@ -20,10 +20,14 @@ final class Search {
 
     private static final long WORK_ON_SPARING = 200_000_000;
     private static final long WORK_ON_VALUATION = 20_000_000;
+    private static final long WORK_ON_PROVING_ANEW = 50_000_000;
+    private static final int SLOWDOWN_WITHOUT_REUSE = 30;
+    private static final int SMALL_PROOF = 100;
 
     private final Logic logic;
     private final List<Expr> context;
     private final Budget budget;
+    private final long workAtStart;
     private final Subformulas formulas;
     private final Provers provers;
     private final BitSet hypotheses = new BitSet();
@@ -35,6 +39,7 @@ final class Search {
         this.logic = logic;
         this.context = context;
         this.budget = budget;
+        this.workAtStart = budget.work();
         this.formulas = new Subformulas(all, logic.isClassical());
         this.provers = new Provers(logic, formulas, budget);
         this.goal = formulas.number(goal);
@@ -58,10 +63,21 @@ final class Search {
         Optional<Sketch> sparing = logic.isClassical()
                 ? budget.attempt(WORK_ON_SPARING, () -> provers.sparing(hypotheses, goal))
                 : Optional.of(first);
-        Sketch proof = sparing.orElse(first);
+        Sketch proof = sparing.map(this::provedAnew).orElse(first);
         Sketch inlined = Inliner.of(logic == Logic.CPL ? WithoutFalse.of(proof, formulas) : proof);
         ShortestProofs shortest = new ShortestProofs(logic, formulas, provers, budget);
         return new Found(Shortener.of(inlined, hypotheses, formulas, shortest, budget), formulas, sparing.isPresent());
+    }
+
+    /** A proof that is reused ignores the further facts of its new place, and such waste multiplies. */
+    private Sketch provedAnew(Sketch proof) {
+        if (proof.size() <= SMALL_PROOF) {
+            return proof;
+        }
+        long ration = Math.min(SLOWDOWN_WITHOUT_REUSE * (budget.work() - workAtStart), WORK_ON_PROVING_ANEW);
+        return budget.attempt(ration, () -> provers.withoutReuse().sparing(hypotheses, goal))
+                .filter(anew -> anew.size() < proof.size())
+                .orElse(proof);
     }
 
     private Refuted refuted(World world) {

@@ -138,6 +138,17 @@ class ProofSearchTest {
     }
 
     @Test
+    void doesNotReuseAProofWhereAFreshOneIsShorter() {
+        Random random = new Random(4);
+        String clauses = IntStream.range(0, 150)
+                .mapToObj(i -> random.ints(3, 0, 25)
+                        .mapToObj(atom -> (random.nextBoolean() ? "p" : "¬p") + atom)
+                        .collect(Collectors.joining(" ∨ ")))
+                .collect(Collectors.joining(", "));
+        assertThat(Proofs.steps(found(derive("nj", clauses + " ⊢ ⊥")))).isLessThan(2_500);
+    }
+
+    @Test
     void takesADeeplyNestedGoal() {
         String goal = IntStream.range(0, 20_000).mapToObj(i -> "p" + i + " ⊃ ").collect(Collectors.joining());
         assertThat(DeepStack.call(() -> Proofs.steps(found(derive("ipl", goal + "p0")))))
