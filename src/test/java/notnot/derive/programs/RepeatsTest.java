@@ -24,11 +24,11 @@ class RepeatsTest {
 
     @Test
     void aTermThatDoublesIsTypedWithLemmasAndTransformed() {
-        Cli derived = Cli.withInput(file("x", "f % %", "f:P → P → P, x:P ⊢ t200"), "derive", "-");
+        Cli derived = Cli.withInput(file("x", "f % %", "λf:P → P → P. λx. t200"), "derive", "-");
         assertThat(derived.err()).contains("a more general typing may exist");
         Checked program = checked(derived.out());
-        // s(0) = 1 and s(n + 1) = 2 s(n) + 3
-        BigInteger steps = BigInteger.ONE.shiftLeft(202).subtract(BigInteger.valueOf(3));
+        // s(0) = 1 and s(n + 1) = 2 s(n) + 3, under two λ
+        BigInteger steps = BigInteger.ONE.shiftLeft(202).subtract(BigInteger.ONE);
         assertThat(Size.steps(program.verdict())).isEqualTo(steps);
         assertThat(Size.steps(translated(program, "direct").verdict())).isEqualTo(steps);
     }
