@@ -35,7 +35,7 @@ final class Definitions {
         String name;
     }
 
-    private record Sorted(Sort sort, Expr expr, Use use) {}
+    private record Sorted(Sort sort, Expr expr, List<Expr> parts, Use use) {}
 
     private record Zoned(Zone zone, Context context, Use use) {}
 
@@ -70,7 +70,7 @@ final class Definitions {
         for (Sorted next : innerFirst) {
             Use use = next.use();
             use.length = 1;
-            next.expr().args().forEach(arg -> use.length += length(arg));
+            next.parts().forEach(part -> use.length += length(part));
             if (use.count > 1 && use.length > LONGEST_REPEATED && isNameable(next)) {
                 use.name = stem + (named.size() + 1);
                 use.length = 1;
@@ -141,15 +141,14 @@ final class Definitions {
         }
         taken.add(expr.text());
         Form form = sort instanceof Category category ? category.formOf(expr) : null;
-        if (Binding.isPrintedOpen(expr) && expr.body().reach() > 0) {
-            add(sort, Binding.open(expr, Binding.fresh(expr.text(), name -> Binding.mentions(expr, name))));
-            return;
-        }
-        for (int i = 0; i < expr.arity(); i++) {
+        List<Expr> parts = Binding.isPrintedOpen(expr)
+                ? List.of(Binding.open(expr, Binding.fresh(expr.text(), name -> Binding.mentions(expr, name))))
+                : expr.args();
+        for (int i = 0; i < parts.size(); i++) {
             Sort inner = form == null ? null : form.arguments().get(i).sort();
-            add(inner == null ? sort : inner, expr.arg(i));
+            add(inner == null ? sort : inner, parts.get(i));
         }
-        innerFirst.add(new Sorted(sort, expr, use));
+        innerFirst.add(new Sorted(sort, expr, parts, use));
     }
 
     /** A stem that, with any number after it, is no name or bound variable of the file. */

@@ -114,6 +114,12 @@ class ProgramInferenceTest {
     }
 
     @Test
+    void aChainOfLetsIsWrittenInLinearSpace() {
+        String chain = "λx. " + "let x = x in ".repeat(600) + "x";
+        assertThat(DerivationWriter.text(typed("stlc", chain).verdict())).hasSizeLessThan(600 * 400);
+    }
+
+    @Test
     void typesThatDoubleAtEachStepStayShared() {
         String doubling = "(λx. ⟨x, x⟩) (".repeat(80) + "a" + ")".repeat(80);
         assertThat(typed("stlc", doubling).conclusion().part(1).size()).isEqualTo(Long.MAX_VALUE);
