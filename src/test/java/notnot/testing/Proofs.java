@@ -69,7 +69,7 @@ public final class Proofs {
     }
 
     public static long steps(Checked derivation) {
-        return Size.steps(derivation.root()).longValueExact();
+        return Size.steps(derivation.verdict()).longValueExact();
     }
 
     public static String end(Checked derivation) {
