@@ -17,6 +17,7 @@ import notnot.kernel.Derivation;
 import notnot.kernel.Fault;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.PureTerms;
+import notnot.kernel.Rejected;
 import notnot.kernel.Step;
 import notnot.kernel.Verdict;
 import notnot.limits.DeepStack;
@@ -42,15 +43,30 @@ public final class TypeInference implements Deriver {
         Goal goal = Goal.of(written);
         return DeepStack.call(() -> {
             try {
-                Typing typing = typing(system, goal, new Typer(system, Set.of()));
-                Expr type = Objects.requireNonNullElse(goal.type(), typing.type());
-                Statement promised = new Statement(goal.context(), goal.subject(), type);
-                Checked checked = Checker.certify(Lemmas.derivation(system, typing, promised));
-                return new Answer.Found(checked, leastSystem(system, goal, typing));
+                return found(system, goal);
             } catch (IllTyped e) {
                 return impossible(e, leastSystem(system, goal, null), Step.NOWHERE);
             }
         });
+    }
+
+    /** A goal that ends in a long conversion is evaluated only once, unless that fails and needs explaining. */
+    private static Answer found(ProofSystem system, Goal goal) {
+        if (!PureTypeSystems.isDomainFree(system)) {
+            try {
+                return certified(system, goal, goal.derivedBy(new Typer(system, Set.of()).trustingTheGoal()));
+            } catch (Rejected e) {
+                return certified(system, goal, goal.derivedBy(new Typer(system, Set.of())));
+            }
+        }
+        return certified(system, goal, DomainFree.derive(system, goal, new Typer(system, Set.of())));
+    }
+
+    private static Answer certified(ProofSystem system, Goal goal, Typing typing) {
+        Expr type = Objects.requireNonNullElse(goal.type(), typing.type());
+        Statement promised = new Statement(goal.context(), goal.subject(), type);
+        Checked checked = Checker.certify(Lemmas.derivation(system, typing, promised));
+        return new Answer.Found(checked, leastSystem(system, goal, typing));
     }
 
     /** Derives each hole by itself, and keeps the steps around them. */

@@ -37,6 +37,7 @@ public final class Typer {
     private final LegalContext empty = new LegalContext(Context.EMPTY, null, null);
     private final long mostSteps = Limit.STEPS.value();
     private long steps;
+    private boolean trustsGoal;
 
     /** No bound variable is given one of the reserved names, or that of a sort. */
     public Typer(ProofSystem system, Set<Expr> reserved) {
@@ -51,12 +52,21 @@ public final class Typer {
         return Lemmas.derivation(system, new Typer(system, Set.of()).derive(statement), statement);
     }
 
+    /** Leaves it to the kernel to compare the type found with the one that is wanted, which can take long. */
+    Typer trustingTheGoal() {
+        trustsGoal = true;
+        return this;
+    }
+
     Typing derive(Statement statement) {
         LegalContext context = legal(statement.context());
         if (!Reduction.isSort(statement.type())) {
             sortings(context, statement.type());
         }
-        Typing found = check(context, statement.subject(), statement.type(), null);
+        List<Typing> typings = typings(context, statement.subject());
+        Typing found = trustsGoal && typings.size() == 1 && !Reduction.isSort(statement.type())
+                ? converted(context, typings.get(0), statement.type())
+                : check(context, statement.subject(), statement.type(), null);
         // What was found may name its bound variables otherwise.
         return new Typing(found.rule(), statement, found.premises());
     }
