@@ -151,6 +151,10 @@ class PureTypeRulesTest {
         String missing = "needs the rule (□, *), which λP lacks; λP2 has it";
         assertThat(report("lambda-P", "product", "⊢ * : □; X:* ⊢ X : *", "⊢ ΠX:*. X : *"))
                 .contains(missing);
+        assertThat(report("df-lambda-P", "prod(2)", "X:* ⊢ X : *", "⊢ ΠX:*. X : *"))
+                .contains(missing);
+        assertThat(report("lambda-2", "prod(2)", "X:* ⊢ X : *", "⊢ ΠX:*. X : *"))
+                .contains("only the eight domain-free systems");
     }
 
     @Test

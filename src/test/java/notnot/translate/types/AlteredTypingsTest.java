@@ -29,10 +29,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Terms that are nearly typed, or nearly in CPS, get an answer or a refusal, and the answers agree. */
 class AlteredTypingsTest {
-    private static final ProofSystem NOT_FUNCTIONAL = Proofs.read(Typings.goal("""
+    private static final ProofSystem NOT_FUNCTIONAL =
+            Proofs.read(Typings.goal("""
                     {"sorts": ["*", "□"], "axioms": [["*", "□"], ["*", "*"]],
-                     "rules": [["*", "*"], ["□", "*"], ["*", "□"], ["□", "□"], ["*", "*", "□"]]}""", "⊢ *"))
-            .system();
+                     "rules": [["*", "*"], ["□", "*"], ["*", "□"], ["□", "□"], ["*", "*", "□"]]}""", "⊢ *")).system();
     private static final ProofSystem CALCULUS = Systems.named("lambda-C");
     private static final List<ProofSystem> LARGER = List.of(CALCULUS, Systems.named("lambda-star"), NOT_FUNCTIONAL);
 
@@ -89,7 +89,8 @@ class AlteredTypingsTest {
         if (term.arity() > 0 && (term.kind() == Expr.Kind.BINDER || random.nextInt(8) > 0)) {
             Expr[] args = term.args().toArray(Expr[]::new);
             int position = Math.max(random.nextInt(args.length), random.nextInt(args.length));
-            args[position] = altered(args[position], binders + (term.kind() == Expr.Kind.BINDER ? 1 : 0), whole, random);
+            args[position] =
+                    altered(args[position], binders + (term.kind() == Expr.Kind.BINDER ? 1 : 0), whole, random);
             return term.withArgs(args);
         }
         List<Expr> entries = whole.context().entries();
