@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import notnot.formats.trees.Scripts;
-import notnot.limits.Limit;
 import notnot.text.Source;
 
 /**
@@ -14,6 +13,7 @@ import notnot.text.Source;
 final class MathText {
     static final String CENTER = "fCenter";
 
+    private static final int DEEPEST_GROUP = 255;
     private static final String CENTER_MARK = "\uE000";
     private static final Pattern CENTER_ARROW = Pattern.compile(CENTER_MARK + " *[→⟶⇒⟹]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[\\p{L}\\p{N}]) +(?=[\\p{L}\\p{N}])");
@@ -49,7 +49,9 @@ final class MathText {
 
     private void all(List<TexToken> tokens) {
         TexInput input = TexInput.of(source, tokens);
-        Limit.HEIGHT.require(++depth);
+        if (++depth > DEEPEST_GROUP && !tokens.isEmpty()) {
+            throw input.error(tokens.get(0), "fonts and scripts are nested deeper than TeX allows");
+        }
         for (TexToken token = input.next(); token != null; token = input.next()) {
             if (token.isCommand()) {
                 command(token, input);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import notnot.limits.Limit;
 import notnot.text.Source;
 import notnot.text.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ final class TexInput {
     private final Source source;
     private final Supplier<@Nullable TexToken> rest;
     private final Deque<TexToken> ahead = new ArrayDeque<>();
+
+    private long reread;
 
     TexInput(Source source, Supplier<@Nullable TexToken> rest) {
         this.source = source;
@@ -147,6 +150,9 @@ final class TexInput {
             }
             depth += token.nesting();
         }
+        // Each brace that is never closed has the rest of the file gone through again.
+        reread += tokens.size();
+        Limit.MACRO_EXPANSION.require(reread);
         putBack(tokens);
         throw error(command, "the argument of " + command + " is never closed by " + word(delimiter));
     }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Goes through a file once, learning its macros and collecting its trees. A fault spoils only the tree that it is in. */
 final class TreeFinder {
 
+    /** In characters. */
+    private static final int NEARBY = 160;
+
     private final Macros macros;
     private final SystemChoice systems;
     private final Arguments arguments;
@@ -54,7 +57,11 @@ final class TreeFinder {
     }
 
     private List<FoundTree> all() {
+        int treesBeforeCall = 0;
         for (TexToken token = input.next(); token != null; token = input.next()) {
+            if (token.depth() == 0) {
+                treesBeforeCall = trees.size();
+            }
             try {
                 read(token);
             } catch (Unreadable e) {
@@ -65,6 +72,8 @@ final class TreeFinder {
             } catch (LimitReached e) {
                 // Trees may hide in what was not expanded, so the file cannot pass.
                 input.dropExpansions();
+                trees.subList(Math.min(treesBeforeCall, trees.size()), trees.size())
+                        .clear();
                 open(token).spoil(e);
             }
         }
@@ -215,6 +224,9 @@ final class TreeFinder {
         if (draft == null) {
             draft = new FoundTree(input.source(), first.offset(), captions.takeName(), settings);
             draftEnvironments = environments;
+            if (lastUnknown != null && !first.isCommand("begin") && first.offset() - lastUnknown.offset() < NEARBY) {
+                draft.stack.suspect(lastUnknown);
+            }
             draft.definedBefore = captions.definitions();
             arguments.readAsSymbols(systems.latex(settings.get("system")));
         }

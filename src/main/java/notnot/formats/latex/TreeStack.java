@@ -15,6 +15,8 @@ final class TreeStack {
     private final List<Figure> waiting = new ArrayList<>();
     private final List<String> partNames = new ArrayList<>();
 
+    private String suspicion = "";
+
     TreeStack(Source source) {
         this.source = source;
     }
@@ -22,6 +24,11 @@ final class TreeStack {
     /** The lines that may be names of subderivations. */
     List<String> partNames() {
         return partNames;
+    }
+
+    /** Notes an unknown command just before the tree, which may be why a premise is missing. */
+    void suspect(TexToken command) {
+        suspicion = "; " + Figure.unknownCommand(command.toString());
     }
 
     boolean isEmpty() {
@@ -68,7 +75,7 @@ final class TreeStack {
         if (count > waiting.size()) {
             throw new Unreadable(
                     command + " needs " + Words.count(count, "premise") + " here, but has "
-                            + (waiting.isEmpty() ? "none" : "only " + waiting.size()),
+                            + (waiting.isEmpty() ? "none" : "only " + waiting.size()) + suspicion,
                     source.at(command.offset()));
         }
         List<Figure> last = waiting.subList(waiting.size() - count, waiting.size());

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interpreter {
     /** The label of a leaf that has brackets but no mark, and that no step discharges. */
-    private static final String NO_MARK = "";
+    private static final String NO_MARK = "[]";
 
     /** What a leaf is if no step discharges it. */
     private enum Otherwise {

@@ -141,20 +141,25 @@ final class Outline {
     private Line leaf(String text, String mark, int offset) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (!isSequent(text) && bracketed.matches() && isBalanced(bracketed.group(2))) {
-            Line inside = leaf(bracketed.group(2).strip(), "", offset);
+            Line inside = withoutBrackets(bracketed.group(2).strip(), "", offset);
             String marks =
                     String.join(" ", mark, inside.label(), orBlank(bracketed.group(1)), orBlank(bracketed.group(3)));
             return new Line(Kind.BRACKETED, inside.text(), marks.strip(), List.of(), offset);
         }
+        Matcher beside = NUMBER_BESIDE.matcher(text);
+        if (!typed && mark.isEmpty() && beside.matches()) {
+            int formula = beside.group(1) != null ? 2 : 3;
+            return leaf(beside.group(formula), beside.group(formula == 2 ? 1 : 4), offset);
+        }
+        return withoutBrackets(text, mark, offset);
+    }
+
+    private Line withoutBrackets(String text, String mark, int offset) {
         Matcher raised = RAISED_MARK.matcher(text);
         if (!isSequent(text) && raised.matches()) {
             return marked(raised.group(1), (mark + " " + raised.group(2)).strip(), offset);
         }
-        Matcher beside = NUMBER_BESIDE.matcher(text);
-        if (!typed && beside.matches()) {
-            int formula = beside.group(1) != null ? 2 : 3;
-            return leaf(beside.group(formula), beside.group(formula == 2 ? 1 : 4), offset);
-        }
+
         Matcher variable = VARIABLE.matcher(text);
         if (!typed && variable.matches()) {
             return marked(variable.group(2), variable.group(1).strip(), offset);

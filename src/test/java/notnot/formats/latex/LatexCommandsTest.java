@@ -1,0 +1,101 @@
+package notnot.formats.latex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import notnot.formats.Entry;
+import notnot.formats.Formats;
+import notnot.formats.ReadOptions;
+import notnot.testing.Cli;
+import notnot.testing.Reports;
+import notnot.text.Source;
+import notnot.text.SourceFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LatexCommandsTest {
+    private static final String HOMEWORK = "derivations/latex/homework.tex";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void checkGivesEachTreeItsLineAndItsWeakestSystem() {
+        Cli run = Cli.run("check", HOMEWORK);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).containsSubsequence(":10: valid in ipl", ":27: valid in nj", ":38: valid in nk");
+    }
+
+    @Test
+    void aSystemThatIsAskedForHoldsForEveryTree() {
+        Cli run = Cli.run("check", HOMEWORK, "--system", "nj");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.out()).containsSubsequence(":10: valid in nj", ":27: valid in nj", ":38: invalid in nj");
+    }
+
+    @Test
+    void otherCommandsTakeOneTree() {
+        assertThat(Cli.run("render", HOMEWORK).err()).contains("it has 3 trees; pick one with --tree N");
+        assertThat(Cli.run("render", HOMEWORK, "--tree", 2).out()).contains("φ₂ ∨ φ₁");
+        assertThat(Cli.run("translate", HOMEWORK, "--tree", 3, "--with", "glivenko", "--show", "judgment")
+                        .out())
+                .startsWith("⊢ ¬¬(");
+        assertThat(Cli.run("compare", "derivations/latex/peirce.tex", "--with", "standard", "--format", "csv")
+                        .out())
+                .contains(",source,8,", ",standard,38,");
+    }
+
+    @Test
+    void macrosComeFromAnotherFile() throws IOException {
+        Path macros = Files.writeString(folder.resolve("mine.sty"), "\\newcommand{\\ax}[1]{\\AxiomC{$#1$}}");
+        String tree = "\\ax{A} \\UnaryInfC{$A \\lor B$} \\DisplayProof";
+        assertThat(Cli.withInput(tree, "check", "-", "--macros", macros).out()).contains("A ⊢ A ∨ B");
+        Cli without = Cli.withInput(tree, "check", "-");
+        assertThat(without.exitCode()).isEqualTo(2);
+        assertThat(without.out() + without.err()).contains("\\ax is not known");
+    }
+
+    /** Wrong and unfinished trees too, so that a slip does not become valid on its way through JSON. */
+    @Test
+    void importedJsonHasTheVerdictOfItsTree() {
+        int compared = 0;
+        for (Specimen specimen : Specimen.all()) {
+            List<Entry> trees = Formats.entries(new Source("-", specimen.text()), ReadOptions.PLAIN);
+            List<String> verdicts = trees.stream()
+                    .map(tree -> Reports.line(Reports.of(tree)).split(" \\| ", -1)[0])
+                    .filter(verdict -> !verdict.equals("unreadable"))
+                    .toList();
+            Cli run = Cli.withInput(specimen.text(), "import", "-", "-o", folder);
+            assertThat(run.out()
+                            .lines()
+                            .map(file -> verdicts(Path.of(file)).get(0).split(" \\| ", -1)[0]))
+                    .as("%s", specimen)
+                    .containsExactlyElementsOf(verdicts);
+            compared += verdicts.size();
+        }
+        assertThat(compared).isGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16, CRLF", "windows-1252, CRLF", "UTF-8, CR"})
+    void aFileReadsTheSameHoweverItIsSaved(String encoding, String lineEnd) throws IOException {
+        String text = "% Übung\n\\AxiomC{$¬\u00A0é$} % first\n\\AxiomC{$ü$}\n\\BinaryInfC{$é \\land é$}\n\\DP";
+        Path file = folder.resolve("saved.tex");
+        Files.write(
+                file, text.replace("\n", lineEnd.equals("CR") ? "\r" : "\r\n").getBytes(Charset.forName(encoding)));
+        assertThat(verdicts(file)).isEqualTo(Reports.lines("clean.tex", text));
+        assertThat(verdicts(file).get(0)).startsWith("invalid in nj: ¬é, ü ⊢ é ∧ é | 4: ");
+    }
+
+    private static List<String> verdicts(Path file) {
+        return Formats.entries(SourceFiles.read(file), ReadOptions.PLAIN).stream()
+                .map(entry -> Reports.line(Reports.of(entry)))
+                .toList();
+    }
+}
