@@ -17,6 +17,9 @@ final class TreeFinder {
     /** In characters. */
     private static final int NEARBY = 160;
 
+    /** What keeping a tree that a macro drew counts against the limit on expansion. */
+    private static final int TREE_IN_TOKENS = 100;
+
     private final Macros macros;
     private final SystemChoice systems;
     private final Arguments arguments;
@@ -63,7 +66,11 @@ final class TreeFinder {
                 treesBeforeCall = trees.size();
             }
             try {
+                int found = trees.size();
                 read(token);
+                if (token.depth() > 0 && trees.size() > found) {
+                    macros.spend(TREE_IN_TOKENS);
+                }
             } catch (Unreadable e) {
                 // A fault in the prose between trees is TeX's business.
                 if (draft != null || macros.draws(token.text())) {

@@ -21,6 +21,7 @@ import notnot.render.Format;
 import notnot.render.Options;
 import notnot.render.Picture;
 import notnot.render.tree.Style;
+import notnot.syntax.Judgment;
 import notnot.testing.Examples;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
@@ -98,10 +99,14 @@ class ReadBackTest {
             assertThat(read.conclusion().parts())
                     .as("%s", about)
                     .isEqualTo(verdict.conclusion().parts());
-            // Gentzen style does not show a hypothesis that is never used.
+            // Gentzen style does not show an unused hypothesis. A system file is loaded anew, with forms of its own.
             boolean same = (gentzen && verdict.conclusion().form().mayLeaveContextsOut())
                     ? read.conclusion().context().isWithin(verdict.conclusion().context())
-                    : read.conclusion().sameAs(verdict.conclusion());
+                    : new Judgment(
+                                    verdict.conclusion().form(),
+                                    read.conclusion().contexts(),
+                                    read.conclusion().parts())
+                            .sameAs(verdict.conclusion());
             assertThat(same).as("%s", about).isTrue();
         }
     }
