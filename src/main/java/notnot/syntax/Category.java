@@ -1,8 +1,9 @@
 package notnot.syntax;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A syntactic category, such as formula, term or effect, with the forms that make its expressions. */
@@ -10,7 +11,10 @@ public final class Category implements Sort {
     private final String name;
     private final boolean hasNames;
     private final boolean counted;
-    private final List<Form> forms = new ArrayList<>();
+    private List<Form> forms = List.of();
+    private List<Form> infixForms = List.of();
+    private List<Form> otherForms = List.of();
+    private Set<String> firstSymbols = Set.of();
 
     Category(String name, boolean hasNames, boolean counted) {
         this.name = name;
@@ -34,7 +38,20 @@ public final class Category implements Sort {
     }
 
     public List<Form> forms() {
-        return Collections.unmodifiableList(forms);
+        return forms;
+    }
+
+    /** The forms that start with an expression of this category. */
+    List<Form> infixForms() {
+        return infixForms;
+    }
+
+    List<Form> otherForms() {
+        return otherForms;
+    }
+
+    boolean hasFormStartingWith(String symbol) {
+        return firstSymbols.contains(symbol);
     }
 
     /** The primitive form, of this category or one that it includes, that makes the node. */
@@ -107,11 +124,28 @@ public final class Category implements Sort {
     }
 
     void add(Form form) {
-        forms.add(form);
+        List<Form> more = new ArrayList<>(forms);
+        more.add(form);
+        setForms(more);
     }
 
     void replace(Form old, Form form) {
-        forms.set(forms.indexOf(old), form);
+        List<Form> changed = new ArrayList<>(forms);
+        changed.set(forms.indexOf(old), form);
+        setForms(changed);
+    }
+
+    private void setForms(List<Form> all) {
+        forms = List.copyOf(all);
+        infixForms = new ArrayList<>();
+        otherForms = new ArrayList<>();
+        firstSymbols = new HashSet<>();
+        for (Form form : all) {
+            (form.isInfix() ? infixForms : otherForms).add(form);
+            if (form.items().get(0).isSymbol()) {
+                firstSymbols.add(form.items().get(0).text());
+            }
+        }
     }
 
     @Override

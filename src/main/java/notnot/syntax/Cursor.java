@@ -51,7 +51,12 @@ final class Cursor {
     }
 
     boolean has(String symbol) {
-        return lexemes.stream().anyMatch(lexeme -> lexeme.text().equals(symbol));
+        for (int i = 0; i < lexemes.size(); i++) {
+            if (lexemes.get(i).text().equals(symbol)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean skip(String symbol) {

@@ -63,10 +63,10 @@ final class ExprParser {
         if (substituted != null) {
             return substituted;
         }
-        for (Form form : category.forms()) {
-            if (form.isInfix()
-                    && form.precedence() >= precedence
-                    && mayStart(form.items().get(1))) {
+        List<Form> forms = category.infixForms();
+        for (int i = 0; i < forms.size(); i++) {
+            Form form = forms.get(i);
+            if (mayStart(form.items().get(1)) && form.precedence() >= precedence) {
                 Expr longer = attempt(form, left);
                 if (longer != null) {
                     return longer;
@@ -86,9 +86,8 @@ final class ExprParser {
         if (name || !(sort instanceof Category category)) {
             return name;
         }
-        for (Form form : category.forms()) {
-            Item first = form.items().get(0);
-            if (first.isSymbol() ? cursor.sees(first.text()) : !form.isInfix() && startsOperand(first.sort())) {
+        for (Form form : category.otherForms()) {
+            if (mayStart(form.items().get(0))) {
                 return true;
             }
         }
@@ -99,8 +98,10 @@ final class ExprParser {
         int start = cursor.position();
         Expr best = null;
         int end = start;
-        for (Form form : category.forms()) {
-            if (!form.isInfix() && mayStart(form.items().get(0))) {
+        List<Form> forms = category.otherForms();
+        for (int i = 0; i < forms.size(); i++) {
+            Form form = forms.get(i);
+            if (mayStart(form.items().get(0))) {
                 Expr expr = attempt(form, null);
                 if (expr != null && cursor.position() > end) {
                     best = expr;
@@ -128,7 +129,7 @@ final class ExprParser {
                     && category.includes(zone.entries().name());
             if (category.equals(letter)
                     || (eachEntry && parser.mode() == Parser.Mode.RULES)
-                    || (category.hasNames() && Sort.VARIABLE.equals(letter))) {
+                    || (category.hasNames() && letter instanceof Sort.Variable)) {
                 return Expr.name(cursor.take().text());
             }
             if (parser.defines(word.text()) && category.counted()) {

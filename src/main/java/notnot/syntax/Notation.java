@@ -138,14 +138,9 @@ public final class Notation {
     }
 
     boolean isReserved(String word, @Nullable Category category) {
-        if (category != null) {
-            for (Form form : category.forms()) {
-                if (form.items().get(0).isSymbol(word)) {
-                    return true;
-                }
-            }
-        }
-        return keywords.contains(word) || absent.containsKey(word);
+        return (category != null && category.hasFormStartingWith(word))
+                || keywords.contains(word)
+                || absent.containsKey(word);
     }
 
     /** Why a symbol that users may expect is not in this system. */

@@ -1,10 +1,8 @@
 package notnot.syntax;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +18,15 @@ public final class Parser {
         TEMPLATES
     }
 
-    private record Use(String name, Sort sort) {}
+    private enum Progress {
+        BEING_READ
+    }
 
     private final Notation notation;
     private final Mode mode;
     private final Map<String, String> definitions = new HashMap<>();
-    private final Map<Use, Object> read = new HashMap<>();
-    private final Set<Use> reading = new HashSet<>();
+    /** What each definition was read as, by sort and name. */
+    private final Map<Sort, Map<String, Object>> read = new HashMap<>();
 
     public Parser(Notation notation) {
         this(notation, Mode.PLAIN);
@@ -74,6 +74,11 @@ public final class Parser {
     /** Checks that a definition can be read as something, though nothing may have used it. */
     public void requireReadable(String written) {
         String name = Lexicon.normalized(written);
+        for (Map<String, Object> ofSort : read.values()) {
+            if (ofSort.get(name) instanceof Expr) {
+                return;
+            }
+        }
         Stream<Sort> sorts = Stream.concat(
                 notation.categories().stream(), notation.judgments().stream().flatMap(form -> form.zones().stream()));
         SyntaxError farthest = null;
@@ -104,13 +109,12 @@ public final class Parser {
 
     /** The expression or context that a defined name stands for, or the error that its text has as one. */
     Object defined(String name, Sort sort) {
-        Use use = new Use(name, sort);
-        Object known = read.get(use);
+        Map<String, Object> ofSort = read.computeIfAbsent(sort, first -> new HashMap<>());
+        Object known = ofSort.putIfAbsent(name, Progress.BEING_READ);
         if (known != null) {
-            return known;
-        }
-        if (!reading.add(use)) {
-            return new SyntaxError("the definition of " + name + " uses itself", 0, name);
+            return known instanceof Progress
+                    ? new SyntaxError("the definition of " + name + " uses itself", 0, name)
+                    : known;
         }
         String text = definitions.getOrDefault(name, "");
         try {
@@ -118,8 +122,7 @@ public final class Parser {
         } catch (SyntaxError e) {
             known = e.definition() == null ? new SyntaxError(e.reason(), e.offset(), name) : e;
         }
-        reading.remove(use);
-        read.put(use, known);
+        ofSort.put(name, known);
         return known;
     }
 
