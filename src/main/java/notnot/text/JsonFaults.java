@@ -43,7 +43,9 @@ final class JsonFaults {
         if (complaint.contains("expecting comma") || complaint.contains("close marker")) {
             return "a comma or the end of " + bracket(open);
         }
-        return complaint.contains("to start field name") ? "a key or the end of " + bracket(open) : "a value";
+        return complaint.contains("to start field name")
+                ? "a key or the end of " + bracket(open)
+                : "a value, such as text in double quotes";
     }
 
     private static String bracket(JsonStreamContext open) {
