@@ -102,7 +102,7 @@ class StylesTest {
 
     @Test
     void bookkeepingIsFoldedAndThePictureSaysSo() {
-        String typing = Cli.run("derive", "--system", "lambda-C", "A:*, x:A, y:A → A, z:A, f:A → A ⊢ f x")
+        String typing = Cli.run("derive", "--system", "lambda-C", "A:*, x:A, y:A → A, z:A ⊢ λw:A. y x")
                 .out();
         assertThat(Cli.withInput(typing, "render", "-").out()).contains("axiom", "product");
         assertThat(Cli.withInput(typing, "render", "-", "--fold").out())
