@@ -1,5 +1,6 @@
 package notnot.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,8 @@ import notnot.render.Format;
 import notnot.render.Options;
 import notnot.render.Picture;
 import notnot.render.tree.Style;
+import notnot.systems.Legend;
+import notnot.systems.SystemReference;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +90,8 @@ final class Pictures {
 
     void rules(ProofSystem system, Output output) {
         Picture picture = picture(null, output, Style.Kind.SEQUENT);
-        output.write(out -> picture.rules(system, out));
+        output.write(out -> picture.rules(
+                system, Legend.lines(system).stream().map(line -> line + ".").toList(), out));
     }
 
     /** In the format that is named, or else that of the output's extension. */
@@ -104,7 +108,13 @@ final class Pictures {
         return new Picture(
                 format(formatName, output),
                 options,
-                warning -> output.terminal().err().line(ReportText.safe("notnot: " + warning)));
+                warning -> output.terminal().err().line(ReportText.safe("notnot: " + warning)),
+                system -> SystemReference.from(folder(output), system));
+    }
+
+    private static Path folder(Output output) {
+        String file = output.file();
+        return file == null ? Path.of("") : Inputs.path(file).resolveSibling("");
     }
 
     private Format format(@Nullable String given, Output output) {

@@ -35,6 +35,7 @@ import notnot.render.tree.Room;
 import notnot.render.tree.RuleTable;
 import notnot.render.tree.Shown;
 import notnot.render.tree.Style;
+import notnot.text.JsonValue;
 import notnot.text.LatexText;
 import notnot.text.Unreadable;
 import notnot.text.WholeFile;
@@ -54,10 +55,18 @@ public final class Picture {
     private final Format format;
     private final Options options;
     private final Consumer<String> warnings;
+    private final Function<ProofSystem, JsonValue> references;
     private final Room room;
 
     /** A warning is one line, about something that was done differently than the user might expect. */
     public Picture(Format format, Options options, Consumer<String> warnings) {
+        this(format, options, warnings, system -> system.description().reference());
+    }
+
+    /** LaTeX names its system in a comment; {@code references} says how, as seen from where the file will lie. */
+    public Picture(
+            Format format, Options options, Consumer<String> warnings, Function<ProofSystem, JsonValue> references) {
+        this.references = references;
         this.format = format;
         this.options = options;
         this.warnings = warnings;
@@ -91,17 +100,21 @@ public final class Picture {
                 out);
     }
 
-    public void rules(ProofSystem system, OutputStream out) throws IOException {
+    /** The remarks are set under the rules. */
+    public void rules(ProofSystem system, List<String> remarks, OutputStream out) throws IOException {
         if (format == Format.DOT || options.style().kind() == Style.Kind.GRAPH) {
             throw new Unreadable("rules cannot be drawn as a graph");
         }
         ProofSystem.Description about = system.description();
         String title = Line.printable(about.title().isEmpty() ? about.name() : about.title());
-        Picture page = options.width() > 0 ? this : new Picture(format, options.withWidth(Rooms.PAGE_WIDTH), warnings);
+        Picture page = options.width() > 0
+                ? this
+                : new Picture(format, options.withWidth(Rooms.PAGE_WIDTH), warnings, references);
         Subject table = (metrics, given) -> RuleTable.of(
                 system,
                 options.style(),
                 options.style().titled() ? title : "",
+                remarks,
                 metrics,
                 given.part().width());
         onDeepStack(stream -> page.figure(system, title, table, stream), out);
@@ -162,7 +175,8 @@ public final class Picture {
         switch (format) {
             case TEXT -> text(TextWriter.write(subject.figure(TextWriter.METRICS, room)), out);
             case EBPROOF, BUSSPROOFS -> {
-                LatexWriter writer = new LatexWriter(LatexWriter.Dialect.valueOf(format.name()), system);
+                LatexWriter writer =
+                        new LatexWriter(LatexWriter.Dialect.valueOf(format.name()), system, references.apply(system));
                 Figure figure = subject.figure(writer.metrics(), room);
                 text(writer.write(figure, title, room.asked() ? room.part().width() : 0, options.standalone()), out);
                 warnOf(writer.missing(), "pdflatex has no glyph for %s; the code point is written instead");

@@ -24,25 +24,36 @@ public final class LatexText {
             "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327";
     private static final String ACCENTS = "`'^~=u.\"rHvdc";
 
+    /** The commands for combining marks in math mode. */
+    public static final Map<Integer, String> MATH_ACCENTS = Map.of(
+            0x300, "\\grave", 0x301, "\\acute", 0x302, "\\hat", 0x303, "\\tilde", 0x304, "\\bar", 0x307, "\\dot",
+            0x20d7, "\\vec");
+
     private LatexText() {}
 
     /** A character that pdflatex lacks is written as its code point. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(character -> {
-            boolean opensQuote =
-                    character == '"' && (escaped.isEmpty() || " (".indexOf(escaped.charAt(escaped.length() - 1)) >= 0);
-            String latex = opensQuote ? "``" : character(character);
-            boolean ligature = character == '-' && escaped.length() > 0 && escaped.charAt(escaped.length() - 1) == '-';
-            escaped.append(ligature ? "{}" : "")
-                    .append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
-        });
+        int last = -1;
+        for (int character :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+            if (MARKS.indexOf(character) >= 0) {
+                int start = last < 0 ? escaped.length() : last;
+                escaped.replace(start, escaped.length(), withAccent(escaped.substring(start), character));
+                continue;
+            }
+            char before = escaped.isEmpty() ? ' ' : escaped.charAt(escaped.length() - 1);
+            escaped.append(character == '-' && before == '-' ? "{}" : "");
+            last = escaped.length();
+            String latex = character == '"' && (before == ' ' || before == '(') ? "``" : character(character);
+            escaped.append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
+        }
         return escaped.toString();
     }
 
     /** Whether pdflatex can set the character with its standard fonts. */
     public static boolean has(int character) {
-        return character(character) != null;
+        return MARKS.indexOf(character) >= 0 || character(character) != null;
     }
 
     /** What stands in for a character that no font has. */
@@ -66,12 +77,19 @@ public final class LatexText {
         return symbol != null ? "\\ensuremath{" + symbol.latex() + "}" : accented(text);
     }
 
+    /** A symbol such as μ takes an accent only in math mode. */
+    private static String withAccent(String latex, int mark) {
+        String math = MATH_ACCENTS.get(mark);
+        return math != null && latex.startsWith("\\ensuremath")
+                ? "\\ensuremath{" + math + "{" + latex + "}}"
+                : "\\" + ACCENTS.charAt(MARKS.indexOf(mark)) + "{" + latex + "}";
+    }
+
     private static @Nullable String accented(String letter) {
         String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
         String latex = parts.length() > 1 ? character(parts.codePointAt(0)) : null;
         for (int i = 1; latex != null && i < parts.length(); i++) {
-            int accent = MARKS.indexOf(parts.charAt(i));
-            latex = accent < 0 ? null : "\\" + ACCENTS.charAt(accent) + "{" + latex + "}";
+            latex = MARKS.indexOf(parts.charAt(i)) < 0 ? null : withAccent(latex, parts.charAt(i));
         }
         // LaTeX reads the accented letters of Latin-1 and Latin Extended-A by itself.
         return latex != null && letter.charAt(0) <= 0x17f ? letter : latex;

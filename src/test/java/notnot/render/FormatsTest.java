@@ -140,6 +140,12 @@ class FormatsTest {
     }
 
     @Test
+    void latexNamesASystemFileFromWhereItLies() {
+        Path tex = draw("modal.tex", "render", "derivations/modal/distribution.json");
+        assertThat(Cli.run("check", tex).exitCode()).isZero();
+    }
+
+    @Test
     void htmlIsSelfContainedAndUsersTextEndsNoElement() {
         String html = Cli.run("render", NAMES, "--format", "html").out();
         assertThat(html).contains("&lt;/script&gt; &lt;b&gt;").doesNotContain("<b>", "src=", "href=");
@@ -178,6 +184,7 @@ class FormatsTest {
     void rulesComeWithTheSetsThatTheirConditionsName() throws Exception {
         assertThat(labels(xml(draw("rules.svg", "rules", "lambda-2"))))
                 .contains("Γ, x:A ⊢ x : A", "Rules = {(*, *, *), (□, *, *)}");
+        assertThat(labels(xml(draw("lj.svg", "rules", "lj")))).anyMatch(label -> label.contains("at most 1 formula"));
     }
 
     @ParameterizedTest

@@ -102,9 +102,12 @@ class StylesTest {
 
     @Test
     void bookkeepingIsFoldedAndThePictureSaysSo() {
-        String typing = Cli.run("derive", "--system", "lambda-C", "A:*, x:A, y:A → A, z:A ⊢ λw:A. y x")
+        String typing = Cli.run("derive", "--system", "lambda-C", "A:*, x:A, z:A, y:A → A ⊢ y x")
                 .out();
         assertThat(Cli.withInput(typing, "render", "-").out()).contains("axiom", "product");
+        assertThat(Cli.run("render", "derivations/cube/polymorphic-projection.json")
+                        .err())
+                .contains("--fold");
         assertThat(Cli.withInput(typing, "render", "-", "--fold").out())
                 .contains("═ weakening ×2", "Γ₁ = A:*, x:A", "Formation premises are left out.", "chain of weakenings")
                 .doesNotContain("axiom", "product");
@@ -125,6 +128,19 @@ class StylesTest {
         Cli run = Cli.withInput(file("ipl", step("⊃I", "⊢ D200", step("Hyp", "D199")), definitions), "render", "-");
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).hasSizeLessThan(20_000).contains("D0 ⊃ D0").doesNotContain("…");
+    }
+
+    @Test
+    void aTermThatDoublesUnderABinderIsNamedToo() {
+        String goal = IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> "\"T%d\": \"g T%d T%d\"".formatted(i, i - 1, i - 1))
+                .collect(Collectors.joining(
+                        ", ",
+                        "{\"system\": \"lambda-arrow\", \"goal\": \"A:*, g:A → A → A ⊢ λx:A. T40\", \"define\": {\"T0\": \"x\", ",
+                        "}}"));
+        Cli run = Cli.withInput(Cli.withInput(goal, "derive", "-").out(), "render", "-", "--fold");
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("λx:A. g M").doesNotContain("…");
     }
 
     private static String doublingLemmas(int count) {

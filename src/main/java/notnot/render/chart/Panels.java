@@ -28,6 +28,7 @@ public final class Panels {
     private static final double SIZE = 9;
     private static final double LINE = 13;
     private static final double USUAL_WIDTH = 450;
+    private static final double NARROWEST_SILHOUETTE = 2;
     private static final double TALLEST_SILHOUETTE = 140;
 
     private final Comparison comparison;
@@ -106,9 +107,14 @@ public final class Panels {
                 .orElse(1);
         double level = Math.min(4, TALLEST_SILHOUETTE / highest);
         return IntStream.range(0, silhouettes.size())
-                .mapToObj(i -> List.of(silhouettes
-                        .get(i)
-                        .draw(leaf, level, comparison.rows().get(i).size().height())))
+                .mapToObj(i -> silhouettes.get(i).leaves() * leaf < NARROWEST_SILHOUETTE
+                        ? paragraph("Too small to see at this scale.", width)
+                        : List.of(silhouettes
+                                .get(i)
+                                .draw(
+                                        leaf,
+                                        level,
+                                        comparison.rows().get(i).size().height())))
                 .toList();
     }
 

@@ -28,8 +28,6 @@ final class LatexMath {
     private static final double SLACK = 0.025;
 
     private static final Pattern SCRIPTS = Pattern.compile("(.*?)([₀-₉]*)(′*)");
-    private static final Map<Integer, String> ACCENTS =
-            Map.of(0x302, "\\hat", 0x303, "\\tilde", 0x304, "\\bar", 0x307, "\\dot", 0x20d7, "\\vec");
 
     private final Map<String, String> given;
     private final Fonts fonts = new Fonts(List.of());
@@ -73,7 +71,7 @@ final class LatexMath {
     }
 
     private static double extraWidth(int character, Atom atom) {
-        if (!LatexText.has(character) && !ACCENTS.containsKey(character)) {
+        if (!LatexText.has(character) && !LatexText.MATH_ACCENTS.containsKey(character)) {
             return 4.5;
         }
         if (character == '✗' || character == '…' || character == '◇' || character == '⟦' || character == '⟧') {
@@ -162,7 +160,7 @@ final class LatexMath {
         }
         List<String> pieces = new ArrayList<>();
         text.codePoints().forEach(character -> {
-            String accent = ACCENTS.get(character);
+            String accent = LatexText.MATH_ACCENTS.get(character);
             pieces.add(
                     accent != null && !pieces.isEmpty()
                             ? accent + "{" + pieces.remove(pieces.size() - 1) + "}"

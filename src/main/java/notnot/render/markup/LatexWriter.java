@@ -31,11 +31,13 @@ public final class LatexWriter {
 
     private final Dialect target;
     private final ProofSystem system;
+    private final JsonValue reference;
     private final LatexMath latex;
     private final StringBuilder out = new StringBuilder();
     private boolean coloured;
 
-    public LatexWriter(Dialect target, ProofSystem system) {
+    public LatexWriter(Dialect target, ProofSystem system, JsonValue reference) {
+        this.reference = reference;
         this.target = target;
         this.system = system;
         this.latex = new LatexMath(system.notation().latex());
@@ -87,7 +89,6 @@ public final class LatexWriter {
     }
 
     private String reference() {
-        JsonValue reference = system.description().reference();
         return reference instanceof JsonValue.Text name
                 ? name.value()
                 : JsonText.indented(reference, "").replaceAll("\\n\\s*", " ");

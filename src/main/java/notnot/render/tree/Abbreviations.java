@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints judgments and their legend with names such as Γ₁ and F₁, which are numbered as they are first printed. */
 final class Abbreviations {
-    /** A term under a binder cannot be named, so it may be exponentially long even in the legend. */
+    /** A term with a loose index cannot be named, so nothing else bounds a definition. */
     private static final int DEFINITION_LENGTH = 50_000;
     /** A formula up to this size is written out in the legend, unless the tree uses its name. */
     private static final int WRITTEN_OUT = 40;

@@ -77,7 +77,8 @@ public final class Fitter {
             best = split(room);
             if (!room.asked()) {
                 warnings.accept("the tree is too large to draw whole, so it has " + remedies(best.figure())
-                        + "; --width chooses the width");
+                        + "; --width chooses the width"
+                        + (shown.couldBeFolded() ? ", and --fold leaves the bookkeeping out" : ""));
             }
         }
         if (best.names().wasCut()) {

@@ -225,7 +225,10 @@ final class Namer {
         for (int i = 0; form != null && i < form.arity(); i++) {
             Expr arg = whole.arg(i);
             while (arg.kind() == Expr.Kind.BINDER) {
-                arg = arg.body();
+                Expr binder = arg;
+                arg = Binding.isPrintedOpen(binder)
+                        ? Binding.open(binder, Binding.fresh(binder.text(), name -> Binding.mentions(binder, name)))
+                        : binder.body();
             }
             boolean worthNaming = arg.arity() > 0 || (arg.isName() && arg.text().length() > LONG_NAME);
             if (form.arguments().get(i).sort() instanceof Category its && worthNaming && seen.add(arg)) {

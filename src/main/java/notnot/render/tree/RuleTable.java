@@ -27,14 +27,18 @@ public final class RuleTable {
         this.style = style;
     }
 
-    public static Figure of(ProofSystem system, Style style, String title, Metrics metrics, double width) {
+    public static Figure of(
+            ProofSystem system, Style style, String title, List<String> remarks, Metrics metrics, double width) {
         RuleTable table = new RuleTable(system, style, metrics);
         List<Figure.Part> parts = system.rules().stream()
                 .map(rule -> new Figure.Part(Line.EMPTY, table.fitted(rule, width)))
                 .toList();
         List<String> derived =
                 system.rules().stream().filter(Rule::isDerived).map(Rule::name).toList();
-        List<String> notes = derived.isEmpty() ? List.of() : List.of("Derived: " + Words.and(derived) + ".");
+        List<String> notes = new ArrayList<>(remarks);
+        if (!derived.isEmpty()) {
+            notes.add("Derived: " + Words.and(derived) + ".");
+        }
         return Figure.of(title, parts, table.tables(system), notes, metrics, width);
     }
 

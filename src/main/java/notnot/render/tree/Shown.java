@@ -90,6 +90,13 @@ public final class Shown {
         return nodes;
     }
 
+    /** Whether its system has premises that folding would leave out, and they have not been. */
+    boolean couldBeFolded() {
+        return style.folds().isEmpty()
+                && verdict.system().rules().stream()
+                        .anyMatch(rule -> !Bookkeeping.of(rule).formation().isEmpty());
+    }
+
     Node root() {
         return root;
     }
