@@ -1,3 +1,6 @@
+# The properties of the CPS transformations hold on more, and deeper, random programs than `mvn verify` has time for.
+mvn -B -ntp -q test -Dtest='MeaningTest,RefinedTest,CorrespondenceTest' -Dnotnot.programs=300
+
 # A program nested 100,000 deep is typed, written, transformed and run, and a small budget leaves it undecided.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -48,7 +48,7 @@ class CorrespondenceTest {
         for (String system : List.of("stlc-cont", "stlc-letcc")) {
             RandomPrograms programs =
                     new RandomPrograms(system, translation.text().hashCode());
-            for (int i = 0; i < RandomPrograms.COUNT / 6; i++) {
+            for (int i = 0; i < RandomPrograms.COUNT / 8; i++) {
                 // With its constants bound: a proof cannot tell two open hypotheses of one formula apart.
                 Checked program = typed(system, "λa:P. λb:P. λc:P. λd:Q. λe:Q. " + term(programs.next(3)));
                 Checked transformedFirst = translated(translated(program, translation.text()), "logic");
@@ -65,7 +65,7 @@ class CorrespondenceTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "nk"})
     void takingTheTermsAwayGivesTheProofBack(String logic) {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Checked proof = RandomProofs.of(logic, seed, 40);
             Checked program =
                     checked(DerivationWriter.text(translated(proof, "terms").verdict()));

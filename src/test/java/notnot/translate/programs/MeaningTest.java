@@ -5,6 +5,7 @@ import static notnot.testing.Programs.answerOf;
 import static notnot.testing.Programs.term;
 import static notnot.testing.Programs.throwsWhenRun;
 import static notnot.testing.Programs.trace;
+import static notnot.testing.Programs.typed;
 import static notnot.testing.Programs.value;
 import static notnot.testing.Programs.valueByName;
 import static notnot.testing.Proofs.translated;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Programs against their transformations. {@code -Dnotnot.programs=N} tries N programs in each test. */
+/** Programs against their transformations. {@code -Dnotnot.programs=N} starts from N programs of each system. */
 class MeaningTest {
     private static final int PROGRAMS = RandomPrograms.COUNT;
     private static final Map<String, List<Checked>> GENERATED = new ConcurrentHashMap<>();
@@ -30,6 +31,20 @@ class MeaningTest {
     private static List<Checked> programs(String system) {
         return GENERATED.computeIfAbsent(
                 system, first -> new RandomPrograms(system, 2021).sample().toList());
+    }
+
+    /** Fewer programs for what the paper has no theorem about, and one that gives a by value and b by name. */
+    private static Stream<Checked> programs(String system, String transformation) {
+        boolean theorem =
+                system.equals("stlc-cont") && List.of("standard", "selective").contains(transformation);
+        String sensitive = switch (system) {
+            case "stlc-cont" -> "callcc k. (λx. b) (throw k a)";
+            case "stlc-letcc" -> "letcc k. (λx. throw(k; b)) throw(k; a)";
+            default -> "μk. (λx. k b) (k a)";
+        };
+        return Stream.concat(
+                Stream.of(typed(system, sensitive)),
+                programs(system).stream().limit(theorem ? PROGRAMS : PROGRAMS / 4));
     }
 
     /** Without this, the other tests could pass on programs that never jump. */
@@ -65,7 +80,7 @@ class MeaningTest {
         "stlc-mu, standard"
     })
     void aByValueTransformationKeepsTheConstant(String system, String transformation) {
-        programs(system)
+        programs(system, transformation)
                 .forEach(program -> assertThat(answerOf(translated(program, transformation)))
                         .as(() -> term(program))
                         .isEqualTo(value(program)));
@@ -80,7 +95,7 @@ class MeaningTest {
         "stlc-letcc, selective-by-name"
     })
     void aByNameTransformationKeepsTheConstantByName(String system, String transformation) {
-        programs(system)
+        programs(system, transformation)
                 .forEach(program -> assertThat(answerOf(translated(program, transformation)))
                         .as(() -> term(program))
                         .isEqualTo(valueByName(program)));
