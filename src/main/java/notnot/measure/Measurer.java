@@ -3,10 +3,12 @@ package notnot.measure;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import notnot.kernel.Derivation;
+import notnot.kernel.Step;
 import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Form;
@@ -15,30 +17,34 @@ import notnot.syntax.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Measures each lemma and each formula once, however often it is used. */
-final class Measurer<T> {
-    private final Branching<T> tree;
-    private final IdentityHashMap<T, Size> lemmas = new IdentityHashMap<>();
+final class Measurer {
+    private final Derivation derivation;
+    private final Map<String, Size> lemmas = new HashMap<>();
     private final Map<Expr, BigInteger> symbols = new HashMap<>();
     private final Map<Sort, Boolean> annotated = new HashMap<>();
     private final boolean countsSymbols;
 
-    Measurer(Branching<T> tree, boolean countsSymbols) {
-        this.tree = tree;
+    Measurer(Derivation derivation, boolean countsSymbols) {
+        this.derivation = derivation;
         this.countsSymbols = countsSymbols;
     }
 
-    Size measure(T root) {
+    Size measure() {
+        return measure(derivation.root());
+    }
+
+    private Size measure(Step root) {
         Tally tally = new Tally();
         long height = walk(root, tally);
         return new Size(tally.steps.total(), height, tally.symbols.total());
     }
 
-    private long walk(T step, Tally tally) {
-        T lemma = tree.lemma().apply(step);
-        if (lemma != null) {
+    private long walk(Step step, Tally tally) {
+        if (!(step instanceof Step.Claim claimed)) {
+            String lemma = ((Step.Use) step).lemma();
             Size size = lemmas.get(lemma);
             if (size == null) {
-                size = measure(lemma);
+                size = measure(Objects.requireNonNull(derivation.lemmas().get(lemma)));
                 lemmas.put(lemma, size);
             }
             tally.steps.add(size.steps());
@@ -46,7 +52,7 @@ final class Measurer<T> {
             return size.height();
         }
         tally.steps.add(1);
-        Judgment claim = tree.claim().apply(step);
+        Judgment claim = claimed.conclusion();
         for (int i = 0; countsSymbols && i < claim.parts().size(); i++) {
             Sort sort = claim.form().parts().get(i);
             if (claim.part(i).size() < Integer.MAX_VALUE && !annotated.computeIfAbsent(sort, Measurer::isAnnotated)) {
@@ -56,7 +62,7 @@ final class Measurer<T> {
             }
         }
         long above = 0;
-        List<T> premises = tree.premises().apply(step);
+        List<Step> premises = claimed.premises();
         for (int i = 0; i < premises.size(); i++) {
             above = Math.max(above, walk(premises.get(i), tally));
         }

@@ -1,7 +1,6 @@
 package notnot.measure;
 
 import java.math.BigInteger;
-import notnot.kernel.Inference;
 import notnot.kernel.Verdict;
 
 /**
@@ -15,22 +14,11 @@ public record Size(BigInteger steps, long height, BigInteger symbols) {
     public static final Size NOTHING = new Size(BigInteger.ZERO, 0, BigInteger.ZERO);
 
     public static Size of(Verdict verdict) {
-        return new Measurer<>(Branching.of(verdict.derivation()), true)
-                .measure(verdict.derivation().root());
+        return new Measurer(verdict.derivation(), true).measure();
     }
 
     public static BigInteger steps(Verdict verdict) {
-        return new Measurer<>(Branching.of(verdict.derivation()), false)
-                .measure(verdict.derivation().root())
-                .steps();
-    }
-
-    public static Size of(Inference root) {
-        return new Measurer<>(Branching.INFERENCES, true).measure(root);
-    }
-
-    public static BigInteger steps(Inference root) {
-        return new Measurer<>(Branching.INFERENCES, false).measure(root).steps();
+        return new Measurer(verdict.derivation(), false).measure().steps();
     }
 
     /** The total of several derivations: the greatest height, and the sums of the rest. */

@@ -72,7 +72,7 @@ class DerivationFileTest {
             String written = DerivationWriter.text(source.verdict());
             Checked read = checked(written);
             assertThat(read.conclusion()).isEqualTo(source.conclusion());
-            assertThat(Size.of(read.root())).isEqualTo(Size.of(source.root()));
+            assertThat(Size.of(read.verdict())).isEqualTo(Size.of(source.verdict()));
             assertThat(read.lemmas().keySet()).isEqualTo(source.lemmas().keySet());
             assertThat(DerivationWriter.text(read.verdict())).isEqualTo(written);
         }

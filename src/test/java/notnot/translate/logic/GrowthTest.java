@@ -94,7 +94,7 @@ class GrowthTest {
         Theory main = theory(Proof.use(lemmas.get(200), List.of(h, f)), h, f);
         Checked image = translated(checked("nk", new Theory(lemmas, main.main())), translation);
         assertThat(image.lemmas()).hasSize(lemmas.size());
-        assertThat(Size.steps(image.root())).isGreaterThan(BigInteger.TWO.pow(200));
+        assertThat(Size.steps(image.verdict())).isGreaterThan(BigInteger.TWO.pow(200));
     }
 
     @ParameterizedTest
