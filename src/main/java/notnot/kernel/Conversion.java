@@ -9,6 +9,7 @@ import notnot.kernel.Evaluator.Head;
 import notnot.kernel.Evaluator.Stuck;
 import notnot.kernel.Evaluator.Thunk;
 import notnot.limits.Limit;
+import notnot.limits.LimitReached;
 import notnot.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,8 @@ public final class Conversion {
     /** A pair that is {@code finished} lies under its own parts, so it comes up once they have all been found equal. */
     private record Pair(Thunk left, Thunk right, boolean finished) {}
 
+    private static final int LITTLE_FUEL = 10_000;
+
     private final Evaluator evaluator;
     private final Deque<Pair> pending = new ArrayDeque<>();
     private final Set<Pair> equal = new HashSet<>();
@@ -45,7 +48,17 @@ public final class Conversion {
     }
 
     public static boolean holds(Expr left, Expr right) {
-        return left.equals(right) || new Conversion(new Evaluator(Limit.FUEL.value())).clash(left, right) == null;
+        if (left.equals(right)) {
+            return true;
+        }
+        long fuel = Limit.FUEL.value();
+        long little = Math.min(fuel, LITTLE_FUEL);
+        try {
+            return new Conversion(new Evaluator(little)).clash(left, right) == null;
+        } catch (LimitReached e) {
+            return Congruence.shows(left, right, Math.min(fuel, 10 * little))
+                    || new Conversion(new Evaluator(fuel)).clash(left, right) == null;
+        }
     }
 
     @Nullable

@@ -107,6 +107,45 @@ class ConversionTest {
                 .isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LOOP ((λx. x) a)              | LOOP a             | LOOP b
+            LOOP ((λx. λy. x) a b) c      | LOOP ((λx. λy. y) b a) c | LOOP ((λx. λy. y) b a) d
+            λu. λv. LOOP u ((λx. x) a)    | λu. λv. LOOP u a   | λu. λv. LOOP v a
+            LOOP ((λx. x) a → a)          | LOOP (a → a)       | LOOP (a a)
+            LOOP ((λx. x) *)              | LOOP *             | LOOP □
+            """)
+    void termsWithEqualPartsAreEqualWithoutBeingEvaluated(String start, String equal, String miss) {
+        Expr left = term(start.replace("LOOP", LOOP));
+        assertThat(within(Limit.FUEL, 100, left, term(equal.replace("LOOP", LOOP))))
+                .isTrue();
+        assertThatThrownBy(() -> within(Limit.FUEL, 100, left, term(miss.replace("LOOP", LOOP))))
+                .isInstanceOf(LimitReached.class);
+    }
+
+    @Test
+    void congruenceNeedsOneOperatorAndDecidesNothingWithoutFuel() {
+        Expr redex = term("(λx. x) A");
+        assertThat(Congruence.shows(Expr.node("o", redex), Expr.node("o", A), 10))
+                .isTrue();
+        assertThat(Congruence.shows(Expr.node("o", redex), Expr.node("o", A), 0))
+                .isFalse();
+        for (Expr miss : List.of(Expr.node("p", A), Expr.node("o", A, A), Expr.node("o"), Expr.node("o", B))) {
+            assertThat(Congruence.shows(Expr.node("o", redex), miss, 10)).isFalse();
+            assertThat(Congruence.shows(miss, Expr.node("o", redex), 10)).isFalse();
+        }
+        assertThat(Congruence.shows(Expr.node("o", Expr.binder("o", A)), Expr.node("o", Expr.node("o", A)), 10))
+                .isFalse();
+    }
+
+    @Test
+    void aLongEvaluationGetsAllTheFuel() {
+        String two = "(λs. λz. s (s z))";
+        Expr many = term(two + two + two + two + " (λx. x) a");
+        assertThat(Conversion.holds(many, term("a"))).isTrue();
+        assertThat(Conversion.holds(many, term("b"))).isFalse();
+    }
+
     @Test
     void fuelCountsReductionsAndComparisons() {
         Expr twice = term("(λx. x) ((λx. x) a)");
@@ -201,6 +240,9 @@ class ConversionTest {
                 assertThat(NormalForms.of(term, 100_000, 100_000)).isEqualTo(normal);
                 assertThat(Conversion.holds(term, normal.get())).isTrue();
                 Expr miss = altered(random, term);
+                if (Congruence.shows(term, miss, 1000)) {
+                    assertThat(NormalForms.of(miss, 100_000, 100_000)).isEqualTo(normal);
+                }
                 NaiveReducer.normal(miss)
                         .ifPresent(other ->
                                 assertThat(Conversion.holds(term, miss)).isEqualTo(other.equals(normal.get())));

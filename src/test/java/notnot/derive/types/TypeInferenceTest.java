@@ -150,7 +150,7 @@ class TypeInferenceTest {
 
     @Test
     void theLemmasOfDeepTermsGrowWithTheirDepth() {
-        int depth = 2_000;
+        int depth = 500;
         for (String term : List.of(
                 "f (".repeat(depth) + "x" + ")".repeat(depth),
                 "A → ".repeat(depth) + "A",

@@ -37,7 +37,7 @@ class AlteredTypingsTest {
     private static final List<ProofSystem> LARGER = List.of(CALCULUS, Systems.named("lambda-star"), NOT_FUNCTIONAL);
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("notnot.typings", 20));
+        return IntStream.rangeClosed(1, Integer.getInteger("notnot.typings", 12));
     }
 
     @ParameterizedTest

@@ -90,6 +90,9 @@ class OutsideTermsTest {
     void twoWaysToWriteAMillionAreEqual() throws IOException {
         String goal = Files.readString(Cases.path("terms/million.json"));
         assertThat(Cli.withInput(goal, "derive", "-").exitCode()).isZero();
+        String regrouped = goal.replace("mul (mul c2 c2) c2", "mul c2 (mul c2 c2)");
+        assertThat(regrouped).isNotEqualTo(goal);
+        assertThat(Cli.withInput(regrouped, "derive", "-").exitCode()).isZero();
         assertThat(Cli.withInput(goal.replace("c2 c2) c2", "c2 c2) five"), "derive", "-")
                         .exitCode())
                 .isEqualTo(1);
