@@ -57,11 +57,14 @@ final class Macros {
         groups.clear();
     }
 
-    /** Whether the macro draws or defines something. The others are left alone in prose, where they may be anything. */
+    /** Whether the macro draws, defines or hides something. The others are left alone in prose, where they may be anything. */
     boolean isStructural(String name) {
         return defined.containsKey(name)
                 && structural.computeIfAbsent(
-                        name, same -> draws(name) || leadsTo(name, Macros::defines, new HashSet<>()));
+                        name,
+                        same -> draws(name)
+                                || hidesItsArguments(name)
+                                || leadsTo(name, Macros::defines, new HashSet<>()));
     }
 
     boolean draws(String name) {
@@ -103,6 +106,11 @@ final class Macros {
             }
         }
         return expanded;
+    }
+
+    private boolean hidesItsArguments(String name) {
+        Macro macro = defined.get(name);
+        return macro != null && macro.body().isEmpty() && !macro.parameters().isEmpty();
     }
 
     private boolean leadsTo(String name, Predicate<List<TexToken>> wanted, Set<String> seen) {

@@ -127,8 +127,28 @@ final class MathText {
                 skipRowSpace(command, input);
             }
             case "begin", "end" -> environment(command, input);
+            case "hyperref" -> input.optional(command);
+            case "tikz" -> text.append('(').append(lastNode(command, input)).append(')');
+            case "AxiomC", "Axiom", "AXC", "hypo", "infer" ->
+                throw input.error(
+                        command, "a tree inside a formula cannot be read; is a brace missing before " + command + "?");
             default -> text.append(command).append(' ');
         }
+    }
+
+    /** The text of a small picture, such as a number in a circle. */
+    private String lastNode(TexToken command, TexInput input) {
+        input.optional(command);
+        TexInput picture = TexInput.of(source, input.argument(command));
+        String node = "";
+        while (picture.peek() != null) {
+            if (picture.sees("{")) {
+                node = argument(command, picture);
+            } else {
+                picture.next();
+            }
+        }
+        return node;
     }
 
     private static void skipRowSpace(TexToken command, TexInput input) {

@@ -128,6 +128,8 @@ final class TreeFinder {
             definitions.read(command, wasGlobal);
         } else if (name.equals("begin") || name.equals("end")) {
             environment(command);
+        } else if (name.equals("AtBeginDocument")) {
+            input.putBack(input.argument(command));
         } else if (name.equals("iffalse")) {
             skipFalseBranch();
         } else if (bussproofs.draws(command)) {

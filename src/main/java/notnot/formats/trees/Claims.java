@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Claims {
     static final Pattern FIRST_ORDER = Pattern.compile("[∀∃]|[\\p{L}₎]\\(");
 
+    private static final Pattern HYPOTHESIS_NAME = Pattern.compile("(^|,) *\\p{Ll}[\\p{N}']* *:");
     private static final Pattern SET_SIGNS = Pattern.compile("[{}∅·]");
     private static final Pattern RAISED_DOMAIN = Pattern.compile("(λ *[^ .:⁽]+) *⁽([^⁾]*)⁾");
     private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z@]+");
@@ -80,6 +81,9 @@ final class Claims {
         if (dialect.isLogic()) {
             typed = TRUE.matcher(typed).replaceAll("").replace('[', '(').replace(']', ')');
             typed = LETTER_V.matcher(typed).replaceAll("∨");
+            if (typed.lastIndexOf(':') < typed.indexOf('⊢')) {
+                typed = HYPOTHESIS_NAME.matcher(typed).replaceAll("$1");
+            }
             int turnstile = typed.indexOf('⊢');
             typed = turnstile < 0 ? typed : listed(typed.substring(0, turnstile)) + " " + typed.substring(turnstile);
         }

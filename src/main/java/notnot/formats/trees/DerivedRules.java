@@ -21,6 +21,8 @@ final class DerivedRules {
         if (dialect.isLogic()) {
             // Repetition. Between sequents, that is weakening, exchange or contraction.
             table.usual("R", by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
+            Part middle = by("⊃E", "B", premise(0, "A ⊃ B"), hyp("A"));
+            table.named("HS", by("⊃I", "A ⊃ C", by("⊃E", "C", premise(1, "B ⊃ C"), middle)));
             table.named("Cut", by("⊃E", "B", by("⊃I", "A ⊃ B", under(1, "A", "B")), premise(0, "A")));
         }
         if (dialect.is("ipl") || dialect.is("nj") || dialect.is("nk")) {

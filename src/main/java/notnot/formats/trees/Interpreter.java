@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import notnot.formats.trees.Assumptions.Leaf;
 import notnot.formats.trees.Line.Kind;
 import notnot.formats.trees.Rulebook.Choice;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
     /** The label of a leaf that has brackets but no mark, and that no step discharges. */
     private static final String NO_MARK = "[]";
+
+    private static final Pattern IN_BRACKETS = Pattern.compile("\\[([^\\[\\]]+)]");
 
     /** What a leaf is if no step discharges it. */
     private enum Otherwise {
@@ -55,6 +58,7 @@ final class Interpreter {
     private final Rulebook rulebook;
     private final List<Rule> hypothesisRules;
     private final Set<String> leafMarks = new HashSet<>();
+    private final Set<String> unmarkedLeaves = new HashSet<>();
     private final Map<String, Label> labels = new HashMap<>();
     private final Set<Expr> open = new LinkedHashSet<>();
     private final Set<String> stepMarks = new HashSet<>();
@@ -82,7 +86,17 @@ final class Interpreter {
         claims.requireKnownCommands(line.label(), line);
         if (line.kind() == Kind.BRACKETED || line.kind() == Kind.NAMED) {
             leafMarks.addAll(Label.marks(line.label()));
+            if (line.label().isEmpty()) {
+                unmarkedLeaves.add(line.text().replace(" ", ""));
+            }
         }
+    }
+
+    /** Where hypotheses have no marks, a label may repeat the one that it discharges, as in "⊃I [A]". */
+    private String withoutFormulas(String label) {
+        return IN_BRACKETS
+                .matcher(label)
+                .replaceAll(found -> unmarkedLeaves.contains(found.group(1).replace(" ", "")) ? " " : "$0");
     }
 
     private Step withOpenAssumptions(Step.Claim root) {
@@ -98,7 +112,8 @@ final class Interpreter {
 
     private Subtree subtree(Line line) {
         Judgment claim = claims.of(line);
-        Label label = labels.computeIfAbsent(line.label(), text -> Label.read(text, rulebook, leafMarks));
+        Label label =
+                labels.computeIfAbsent(line.label(), text -> Label.read(withoutFormulas(text), rulebook, leafMarks));
         if (line.premises().isEmpty() && line.kind() != Kind.HOLE) {
             return leaf(line, claim, label);
         }

@@ -26,8 +26,8 @@ record Label(@Nullable String name, List<String> marks) {
         String text = PROSE.matcher(written)
                 .replaceAll(" ")
                 .replaceAll("(?<!\\p{L})_|_(?!\\p{L}|\\d)", " ")
-                .replaceAll("⁽\\+⁾", "I")
-                .replaceAll("⁽[-−]⁾", "E")
+                .replaceAll("⁽\\+⁾|(?<=[∧∨&→⊃¬⇒↔⊥] ?)\\+", "I")
+                .replaceAll("⁽[-−]⁾|(?<=[∧∨&→⊃¬⇒↔⊥] ?)[-−](?= *(?:$|[)\\],⁽₍]))", "E")
                 .replaceAll("(?<=\\p{L})_(?=\\p{L}|\\d)", " ");
         List<String> all = marks(text);
         if (known.containsAll(all)) {

@@ -21,6 +21,8 @@ final class Outline {
     private static final Pattern RAISED_MARK = Pattern.compile("(.*[^⊃→ ]) *(⁽[(\\[]?(?:\\d+|[a-z])[)\\]]?⁾)");
     private static final Pattern LONE_MARK = Pattern.compile("[(\\[]?\\d+[)\\]]?");
 
+    private static final Pattern LEAF_WORD =
+            Pattern.compile("(?i)\\(?(?:premise|assumption|hyp|hypothesis|ax|axiom|given)\\.?\\)?");
     private static final Pattern NUMBER_BESIDE =
             Pattern.compile("(\\(\\d+\\)|\\[\\d+]) +(.+)|(.*[^ ]) +(\\(\\d+\\)|\\[\\d+])");
     private static final Pattern VARIABLE = Pattern.compile("(\\p{Ll} *(?:₍\\w+₎)?'*) *: *([^:]+)");
@@ -67,9 +69,12 @@ final class Outline {
             if (only.text().equals(figure.text()) && figure.label().isEmpty()) {
                 return line(only, height + 1);
             }
-            if (only.above().isEmpty() && LONE_MARK.matcher(only.text()).matches()) {
-                return leaf(figure.text(), only.text(), figure.offset());
-            }
+        }
+        if (!gap && above.size() == 1 && label.isEmpty() && isCaption(above.get(0), figure)) {
+            String caption = above.get(0).text();
+            return LEAF_WORD.matcher(caption).matches()
+                    ? new Line(Kind.INFERENCE, figure.text(), caption, List.of(), figure.offset())
+                    : leaf(figure.text(), caption, figure.offset());
         }
         if (!gap && above.size() == 1 && isMembership(above.get(0)) && isSequent(figure.text())) {
             // The kernel checks for itself that the entry is in the context.
@@ -95,6 +100,20 @@ final class Outline {
         }
         Kind kind = gap ? Kind.HOLE : figure.bar() == Bar.SINGLE ? Kind.INFERENCE : Kind.SKETCH;
         return new Line(kind, figure.text(), label.toString(), premises, figure.offset());
+    }
+
+    /** Whether a leaf only marks or names the line below it, as "(1)" and "premise" do. */
+    private static boolean isCaption(Figure leaf, Figure below) {
+        if (!leaf.above().isEmpty() || leaf.bar() != Bar.NONE) {
+            return false;
+        }
+        boolean mark = LONE_MARK.matcher(leaf.text()).matches();
+        if (below.bar() == Bar.NONE
+                && (mark || (leaf.text().matches("\\p{Ll}") && below.text().matches("\\[.*]")))) {
+            return true;
+        }
+        return (mark || LEAF_WORD.matcher(leaf.text()).matches())
+                && !below.text().contains(leaf.text());
     }
 
     /** The side condition of an axiom, drawn as its premise: A ∈ Γ, or Γ(x) = A. */
@@ -135,6 +154,7 @@ final class Outline {
         boolean named = isDerivationName(text);
         return named
                 && (text.startsWith("𝒟")
+                        || isSequent(below.text())
                         || (below.bar() == Bar.NONE && !text.equals(below.text()) && figure.bar() == Bar.NONE));
     }
 

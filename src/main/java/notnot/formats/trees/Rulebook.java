@@ -36,7 +36,7 @@ final class Rulebook {
                     CONNECTIVES.keySet().stream().sorted().map(Pattern::quote).toList()) + ")";
     private static final String SIDE = "(?<side>[12lr]|left|right)?";
     private static final List<Pattern> COMPOUNDS = Stream.of(
-                    CONNECTIVE + "(?<way>[ie]|in|int|out|el)" + SIDE,
+                    CONNECTIVE + "(?<way>[ieb]|in|int|out|el)" + SIDE,
                     "(?<way>[ie])" + CONNECTIVE + SIDE,
                     CONNECTIVE + SIDE + "(?<way>[ie])",
                     "(?<way>[ie])" + SIDE + CONNECTIVE,
@@ -49,18 +49,21 @@ final class Rulebook {
             Hyp as asm assm assump assum prem pr given init identity
             ⊃E mpp detachment
             ⊃I conditionalproof deduction
-            ⊥E ⊥ ⊥i x exfalsoquodlibet exfalso ecq ef efsq
+            ⊥E ⊥ ⊥i x abs absurd exfalsoquodlibet exfalso ecq ef efsq
             ¬E ⊥i contradiction
             ¬I raa
             RAA ⊥ ⊥k pbc contradiction bycontradiction proofbycontradiction indirectproof ra
             ⊤I ⊤
-            ∧I conj adj
-            ∧E simp
-            ∨I add
+            ∧I conj conjunction adj adjunction
+            ∧E simp simplification
+            ∧E1 conjunct1 proj1
+            ∧E2 conjunct2 proj2
+            ∨I add addition
             EM lem tnd pem excludedmiddle tertiumnondatur
             ¬¬E dne dn ¬¬ stab
             ¬¬I dni dn ¬¬
             MT mtt modustollens
+            HS hypotheticalsyllogism syll
             DS mtp disjunctivesyllogism
             R reit rep repeat reiteration copy w wk weak weaken weakening thinning ex exch exchange contr contraction
             Cut subst substitution
@@ -88,9 +91,7 @@ final class Rulebook {
     }
 
     private Choice lookUp(String written) {
-        // Without accents, the French élim is elim.
-        String key =
-                RuleNames.key(Normalizer.normalize(written, Normalizer.Form.NFD).replaceAll("[\u0300-\u0308]", ""));
+        String key = RuleNames.key(inEnglish(written));
         List<String> names = new ArrayList<>(List.of(written));
         if (dialect.isLogic()) {
             names.addAll(textbookNames(key));
@@ -117,6 +118,14 @@ final class Rulebook {
                 derived.stream()
                         .filter(rule -> keys.contains(RuleNames.key(rule.name())))
                         .toList());
+    }
+
+    /** The words for introduction and elimination, such as élim, Einführung and 導入, as I and E. */
+    private static String inEnglish(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("(?iu)introdu(?:cc|z|ca)\\p{L}*|einf\\p{L}*|введ\\p{L}*|導入|引入", "I")
+                .replaceAll("(?iu)elimina[cz]\\p{L}*|beseit\\p{L}*|удал\\p{L}*|除去|消去", "E");
     }
 
     private List<String> textbookNames(String key) {
