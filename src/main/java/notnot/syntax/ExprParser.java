@@ -298,6 +298,8 @@ final class ExprParser {
         if (!square && !(cursor.sees("{") && variableFirst)) {
             return null;
         }
+        SubstitutionStyle style = SubstitutionStyle.of(
+                square ? "[" : "{", variableFirst ? cursor.peek(2).text() : "/");
         int start = cursor.position();
         // The value may be of another category, as a type put into a term is.
         for (Category tried : notation.categories()) {
@@ -311,8 +313,8 @@ final class ExprParser {
             if (variable != null
                     && value != null
                     && (value.isName() || value.is(Notation.SUBSTITUTION) || category.reaching(value) != null)
-                    && cursor.expect(square ? "]" : "}")) {
-                return Expr.node(Notation.SUBSTITUTION, target, variable, value);
+                    && cursor.expect(style.close)) {
+                return Expr.node(Notation.SUBSTITUTION, target, variable, value, style.marker());
             }
         }
         cursor.moveTo(start);

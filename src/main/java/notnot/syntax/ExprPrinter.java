@@ -214,13 +214,15 @@ final class ExprPrinter {
     /** Only rules have substitutions. The value may be of another category, as a type put into a term is. */
     private void substitution(Sort sort, Expr expr) {
         print(sort, expr.arg(0), Form.ATOMIC, NOTHING_FOLLOWS);
-        add(Token.of("{"));
-        expression(sort, expr.arg(1));
-        space(true);
-        add(Token.of(":="));
-        space(true);
+        SubstitutionStyle style = SubstitutionStyle.marked(expr.arg(3));
         Category other = sort instanceof Category category ? category.reaching(expr.arg(2)) : null;
-        expression(other == null ? sort : other, expr.arg(2));
-        add(Token.of("}"));
+        boolean variableFirst = style != SubstitutionStyle.SLASH;
+        add(Token.of(style.open));
+        expression(other == null ? sort : other, expr.arg(variableFirst ? 1 : 2));
+        space(variableFirst);
+        add(Token.of(style.between));
+        space(variableFirst);
+        expression(other == null ? sort : other, expr.arg(variableFirst ? 2 : 1));
+        add(Token.of(style.close));
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The grammar of one system. {@link NotationBuilder} makes it, {@link Parser} and {@link Printer} follow it. */
 public final class Notation {
-    /** The operator of {@code M{x := N}} in a rule, with the arguments M, x and N. */
+    /** The operator of {@code M{x := N}} in a rule, with the arguments M, x, N and its {@link SubstitutionStyle}. */
     public static final String SUBSTITUTION = "{:=}";
 
     private static final Pattern DECORATION = Pattern.compile("(?<=.)[0-9₀-₉'_]+$");

@@ -39,12 +39,14 @@ final class ConditionText {
     private final JsonValue file;
     private final Notation notation;
     private final Letters letters;
+    private final List<Schema> premises;
     private final Schema conclusion;
 
-    ConditionText(JsonValue file, Notation notation, Letters letters, Schema conclusion) {
+    ConditionText(JsonValue file, Notation notation, Letters letters, List<Schema> premises, Schema conclusion) {
         this.file = file;
         this.notation = notation;
         this.letters = letters;
+        this.premises = premises;
         this.conclusion = conclusion;
     }
 
@@ -55,13 +57,9 @@ final class ConditionText {
         }
         if (text.matches(FRESH)) {
             Pattern variable = variable(text.replaceFirst(FRESH, "$1"));
+            Stream<Pattern> below = conclusion.patterns().flatMap(place -> around(variable, place));
             return new Conditions.NotFree(
-                    text,
-                    variable,
-                    conclusion
-                            .patterns()
-                            .flatMap(place -> around(variable, place))
-                            .toList());
+                    text, variable, Stream.concat(below, openedWith(variable)).toList());
         }
         for (List<String> spellings : RELATIONS) {
             for (String spelling : spellings) {
@@ -90,6 +88,19 @@ final class ConditionText {
             return node.args().stream().flatMap(arg -> around(variable, arg));
         }
         return place.equals(variable) ? Stream.empty() : Stream.of(place);
+    }
+
+    /** Each {@code A} of an {@code A[y/x]}, with {@code x} bound. That of ∃E is nowhere in the conclusion. */
+    private Stream<Pattern> openedWith(Pattern variable) {
+        return Stream.concat(premises.stream(), Stream.of(conclusion))
+                .flatMap(Schema::patterns)
+                .filter(place -> !(place instanceof Pattern.Entries))
+                .flatMap(Pattern::all)
+                .flatMap(part -> part instanceof Pattern.Substitution put
+                                && put.value().all().anyMatch(variable::equals)
+                                && put.target().all().noneMatch(variable::equals)
+                        ? Stream.of(new Pattern.Binder(put.variable(), put.target()))
+                        : Stream.empty());
     }
 
     /** A letter that the rule's judgments use. */

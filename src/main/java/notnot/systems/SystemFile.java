@@ -161,7 +161,7 @@ public final class SystemFile {
                 .map(premise -> letters.schema(parsed(premise, text -> premise(parser, text))))
                 .toList();
         Schema conclusion = letters.schema(parsed(written.get("conclusion"), parser::judgment));
-        ConditionText conditionText = new ConditionText(file, notation, letters, conclusion);
+        ConditionText conditionText = new ConditionText(file, notation, letters, premises, conclusion);
         List<Condition> conditions = written.items("if").stream()
                 .map(text -> parsed(text, conditionText::read))
                 .toList();

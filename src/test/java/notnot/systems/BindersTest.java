@@ -1,7 +1,10 @@
 package notnot.systems;
 
 import static notnot.systems.OwnSystem.judge;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import notnot.kernel.Schema;
+import notnot.syntax.Printer;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -80,6 +83,25 @@ class BindersTest {
     @ValueSource(strings = {"M[s(N)/x]", "M[x := s(N)]", "M[x ↦ s(N)]"})
     void substitutionIsReadAsPapersPrintIt(String substitution) {
         judge(TERMS, "rule (λx. M) N ↦ " + substitution + "\n(λa. a c) b ↦ «s(b)¦b¦a» c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M[s(N)/x]", "M[x := s(N)]", "M[x ↦ s(N)]", "M{x := s(N)}", "(M N)[0/x][y := N]"})
+    void substitutionIsPrintedAsTheRuleWritesIt(String substitution) {
+        String judgment = "(λx. λy. M) N ↦ " + substitution;
+        Schema conclusion = OwnSystem.of(TERMS, judgment).rules().get(0).conclusion();
+
+        assertThat(Printer.brief().text(conclusion.written())).isEqualTo(judgment);
+    }
+
+    @Test
+    void aFreshVariableIsNotInWhatItIsPutInto() {
+        judge(TERMS, """
+                rule Γ ⊢ νx. M ;; Γ, M[y/x] ⊢ N ==> Γ ⊢ N if y fresh
+                ⊢ νa. a b ;; «c¦b¦0» b ⊢ 0 ==> ⊢ 0
+                ⊢ νa. a b ;; «a¦b» b ⊢ 0 ==> ⊢ 0
+                d ⊢ νa. a ;; d, «c¦d¦e» ⊢ e ==> d ⊢ e
+                """);
     }
 
     @Test
