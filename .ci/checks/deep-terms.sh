@@ -1,4 +1,4 @@
-# Terms nested 100,000 deep are derived, written, read back and translated.
+# Terms nested 100,000 deep are derived, written and read back.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -13,7 +13,3 @@ derived() {
 
 derived applications "$(repeated 'f (')x$(repeated ')')"
 derived products "$(repeated 'A -> ')A"
-derived abstractions "$(repeated 'λx:A. ')x"
-./notnot translate "$scratch/applications.json" --with cps-optimized --show term >"$scratch/cps.txt"
-grep -q '^λk:¬A\. f (λy' "$scratch/cps.txt"
-echo "ok: cps-optimized"

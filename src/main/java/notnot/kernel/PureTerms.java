@@ -6,7 +6,6 @@ import notnot.syntax.Form;
 /** The terms of the pure type systems, as expressions. */
 public final class PureTerms {
     public static final Expr STAR = Expr.node("*");
-    public static final Expr BOX = Expr.node("□");
 
     private static final String LAMBDA = "λ:.";
     private static final String BARE_LAMBDA = "λ.";

@@ -20,7 +20,7 @@ class PureTermsTest {
         assertThat(PureTerms.lambda(A, BINDER)).isEqualTo(term("λx:A. x"));
         assertThat(PureTerms.lambda(BINDER)).isEqualTo(term("λx. x"));
         assertThat(PureTerms.product(A, BINDER)).isEqualTo(term("Πx:A. x"));
-        assertThat(PureTerms.arrow(A, PureTerms.BOX)).isEqualTo(term("A → □"));
+        assertThat(PureTerms.arrow(A, PureTerms.STAR)).isEqualTo(term("A → *"));
         assertThat(PureTerms.domain(term("Πx:A. x"))).isEqualTo(A);
         assertThat(PureTerms.scope(term("Πx:A. x"))).isEqualTo(BINDER);
     }
