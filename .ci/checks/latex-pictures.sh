@@ -15,6 +15,7 @@ awk 'function formula(from, count) {
 
 {
   find derivations -name '*.json' ! -name 'goal-*' -print0 | xargs -0 grep -l '"derivation"' | sort | sed 's/^/render /'
+  printf 'render %s --tree 1\n' derivations/latex/*.tex
   for style in sequent gentzen; do
     echo "render $scratch/leaves.json --style $style"
     echo "render src/test/resources/pictures/names.json --title --style $style"

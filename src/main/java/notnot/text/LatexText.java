@@ -87,8 +87,8 @@ public final class LatexText {
 
     private static @Nullable String accented(String letter) {
         String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
-        String latex = parts.length() > 1 ? character(parts.codePointAt(0)) : null;
-        for (int i = 1; latex != null && i < parts.length(); i++) {
+        String latex = parts.equals(letter) ? null : character(parts.codePointAt(0));
+        for (int i = parts.offsetByCodePoints(0, 1); latex != null && i < parts.length(); i++) {
             latex = MARKS.indexOf(parts.charAt(i)) < 0 ? null : withAccent(latex, parts.charAt(i));
         }
         // LaTeX reads the accented letters of Latin-1 and Latin Extended-A by itself.
