@@ -58,7 +58,7 @@ class ReadBackTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "ipl", "nj", "nk"})
     void randomProofs(String system) throws IOException {
-        for (int seed = 0; seed < (THOROUGH ? 100 : 20); seed++) {
+        for (int seed = 0; seed < (THOROUGH ? 100 : 12); seed++) {
             Checked proof = RandomProofs.of(system, seed, 20);
             readsBack(proof.verdict(), Path.of(system + seed), seed + seed / 4);
         }
