@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import notnot.kernel.Condition;
 import notnot.kernel.Conditions;
@@ -96,7 +97,15 @@ final class MismatchWords {
                         sorts.size() == 1 ? where() : "the " + partName(sorts, position) + " of " + where(),
                         needed,
                         PRINTER.text(sort, found))
-                .withHint(Slips.between(needed, sort, found));
+                .withHint(
+                        pattern instanceof Pattern.Substitution put
+                                        && reading.expr(put.target()) != null
+                                        && put.value() instanceof Pattern.Letter value
+                                        && reading.expr(value) == null
+                                ? "each … is the rule's " + value.text() + ": one and the same "
+                                        + (value.variable() ? "name" : "expression")
+                                        + ", which no binder around it may capture"
+                                : Slips.between(needed, sort, found));
     }
 
     private static String partName(List<Sort> sorts, int position) {
@@ -198,7 +207,48 @@ final class MismatchWords {
         if (condition instanceof Conditions.InTable row && row.table().equals(ProofSystem.CONSTANTS)) {
             return needs.withHint("a file declares its constants, as in \"constants\": {\"a\": \"A\"}");
         }
+        if (condition instanceof Conditions.NotFree fresh) {
+            return needs.withHint(occurrence(fresh));
+        }
         return needs.withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
+    }
+
+    /** The first hypothesis or part of the step in which the variable is free against the condition. */
+    private @Nullable String occurrence(Conditions.NotFree condition) {
+        Expr name = reading.expr(condition.variable());
+        for (int premise = Mismatch.CONCLUSION;
+                name != null && premise < rule.premises().size();
+                premise++) {
+            Judgment judgment = premise < 0
+                    ? step.conclusion()
+                    : step.premises().get(premise).claim();
+            List<Pattern> parts = schema(premise).parts();
+            for (int i = 0; i < parts.size(); i++) {
+                if (Binding.mentions(judgment.part(i), name)
+                        && parts.get(i).all().anyMatch(part -> isFreeAgainst(condition, part, name))) {
+                    return name.text() + " is free in "
+                            + PRINTER.text(judgment.form().parts().get(i), judgment.part(i));
+                }
+            }
+        }
+        for (Pattern place : condition.places()) {
+            if (name != null
+                    && place instanceof Pattern.Entries letter
+                    && reading.system().notation().sortOf(letter.text()) instanceof Zone zone) {
+                for (Expr entry : Objects.requireNonNullElse(reading.context(letter), Context.EMPTY)
+                        .entries()) {
+                    if (Binding.mentions(entry, name)) {
+                        return name.text() + " is free in " + PRINTER.text(zone.entries(), entry);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isFreeAgainst(Conditions.NotFree condition, Pattern place, Expr name) {
+        Expr value = condition.places().contains(place) ? reading.expr(place) : null;
+        return value != null && Binding.mentions(value, name);
     }
 
     private static String order(Conditions.AtMost condition) {
@@ -233,6 +283,12 @@ final class MismatchWords {
             Expr variable = reading.expr(binder.variable());
             return Binding.close(
                     variable == null ? Expr.name(binder.variable().text()) : variable, partial(binder.body()));
+        }
+        if (pattern instanceof Pattern.Substitution put) {
+            Expr variable = reading.expr(put.variable());
+            return variable == null
+                    ? ANYTHING
+                    : Binding.substitute(partial(put.target()), variable, partial(put.value()));
         }
         if (pattern instanceof Pattern.Entries entries && entries.each() instanceof Pattern.Node each) {
             return partial(each, Set.copyOf(each.letters().toList()));

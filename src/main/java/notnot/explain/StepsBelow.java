@@ -49,6 +49,11 @@ final class StepsBelow {
                 return mended;
             }
         }
+        for (Inference step : way.subList(1, way.size())) {
+            if (step.conclusion().contexts().stream().anyMatch(context -> context.contains(lacked))) {
+                return named(step) + " has it at hand, but does not give it to this premise";
+            }
+        }
         return way.stream().allMatch(step -> step.claim().leavesContextsOut())
                 ? openAssumptions(way.get(way.size() - 1))
                 : null;
