@@ -365,6 +365,7 @@
             <configuration>
               <targetClasses>notnot.kernel.*</targetClasses>
               <targetTests>notnot.kernel.*,notnot.systems.*</targetTests>
+              <excludedTestClasses>notnot.systems.SystemF*</excludedTestClasses>
               <excludedMethods>toString</excludedMethods>
               <jvmArgs>-Xss64m,-Xmx1g,-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1</jvmArgs>
               <threads>2</threads>
