@@ -38,6 +38,7 @@ public final class Matcher {
     private @Nullable Fit fit;
     private @Nullable Mismatch mismatch;
     private int progress = -1;
+    private boolean principalsFound;
 
     /** The conclusion has its contexts. If they are not {@code contextsKnown}, all contexts are ignored. */
     public Matcher(ProofSystem system, Rule rule, Judgment conclusion, List<Premise> premises, boolean contextsKnown) {
@@ -135,7 +136,20 @@ public final class Matcher {
         return (isWeakened(context.premise(), context.zone())
                         ? readings().offer(patterns, context.context(), origin, attempt, rest)
                         : readings().match(context.zone(), patterns, context.context(), origin, attempt, rest))
-                || fail(1 + next, Kind.CONTEXT, context.premise(), context.position(), attempt);
+                || misfit(1 + next, context, attempt);
+    }
+
+    /** Of the readings that fail at one context, one that found its principal formulas there explains it best. */
+    private boolean misfit(int stage, Written context, Attempt attempt) {
+        if (stage > progress || (stage == progress && !principalsFound)) {
+            principalsFound = context.patterns().stream()
+                    .map(attempt.reading()::expr)
+                    .allMatch(entry -> entry == null || context.context().contains(entry));
+            if (principalsFound) {
+                progress = -1;
+            }
+        }
+        return fail(stage, Kind.CONTEXT, context.premise(), context.position(), attempt);
     }
 
     /** A context may be left out only if no later reading would give it a hypothesis that the first does not. */
