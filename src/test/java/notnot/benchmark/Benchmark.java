@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import notnot.benchmark.Measurement.Command;
+import notnot.formats.json.DerivationWriter;
 import notnot.limits.DeepStack;
 import notnot.testing.Proofs;
 import notnot.text.SourceFiles;
@@ -78,20 +80,36 @@ public final class Benchmark {
     private void conversion() throws IOException, InterruptedException {
         Path million = cases.resolve("terms/million.json");
         if (coq && Files.exists(million)) {
-            Measurement derived = Measurement.sideBySide(5, Command.of(NOTNOT, "derive", million))
-                    .get(0);
-            row("`derive` million.json", derived, "`coqc`", coqc(CoqText.MILLION), 0.2);
+            conversion("million.json", million, CoqText.MILLION);
+            // There, comparing the factors settles it. Grouped another way, both numerals must be evaluated.
+            UnaryOperator<String> regrouped = text -> text.replace("mul (mul c2 c2) c2", "mul c2 (mul c2 c2)");
+            Path harder = write("regrouped.json", regrouped.apply(Files.readString(million)));
+            conversion("the same, regrouped", harder, regrouped.apply(CoqText.MILLION));
         }
     }
 
+    private void conversion(String name, Path file, String coqText) throws IOException, InterruptedException {
+        Measurement derived = Measurement.sideBySide(5, Command.of(NOTNOT, "derive", file)).get(0);
+        row("`derive` " + name, derived, "`coqc`", coqc(coqText), 0.2);
+    }
+
     private void pictures() throws IOException, InterruptedException {
-        Path large = write("picture.json", Generated.wide(10_000));
+        pictures("10,000 generated steps", write("picture.json", Generated.wide(10_000)));
+        Path real = cases.resolve("principia/biass.json");
+        if (Files.exists(real)) {
+            String selective = DeepStack.call(
+                    () -> DerivationWriter.text(Proofs.translated(Proofs.checked(real), "selective").verdict()));
+            pictures("selective biass (11,233 steps)", write("biass.json", selective));
+        }
+    }
+
+    private void pictures(String name, Path large) throws IOException, InterruptedException {
         for (String format : List.of("svg", "pdf")) {
             Path out = scratch.resolve("out." + format);
             List<Measurement> runs = Measurement.sideBySide(
                     5, Command.of(NOTNOT, "render", large, "-o", out), Command.of(NOTNOT, "render", PEIRCE, "-o", out));
             row(
-                    "`render` 10,000 steps to " + format.toUpperCase(Locale.ROOT),
+                    "`render` " + name + " to " + format.toUpperCase(Locale.ROOT),
                     runs.get(0),
                     "Peirce's law",
                     runs.get(1),

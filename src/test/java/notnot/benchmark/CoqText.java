@@ -9,16 +9,15 @@ import notnot.syntax.Expr;
 
 /** The same work for coqc: a cpl derivation without lemmas as one term, with each formula defined once. */
 final class CoqText {
-    /** The conversion between two Church numerals for a million. */
+    /** The conversion between two Church numerals for a million. As in notnot, a name stands for its text. */
     static final String MILLION = """
-            Definition N := forall X : Prop, (X -> X) -> X -> X.
-            Definition n2 : N := fun X s z => s (s z).
-            Definition n5 : N := fun X s z => s (s (s (s (s z)))).
-            Definition times (a b : N) : N := fun X s => a X (b X s).
-            Definition left := times (times n2 n5) (times n2 n5).
-            Definition right := times (times n5 n2) (times n5 n2).
-            Definition same (P : N -> Prop) (p : P (times (times left left) left))
-              : P (times (times right right) right) := p.
+            Notation N := (forall X : Prop, (X -> X) -> X -> X).
+            Notation two := (fun (X : Prop) (s : X -> X) (z : X) => s (s z)).
+            Notation five := (fun (X : Prop) (s : X -> X) (z : X) => s (s (s (s (s z))))).
+            Notation mul := (fun (a b : N) (X : Prop) (s : X -> X) => a X (b X s)).
+            Notation c1 := (mul (mul two five) (mul two five)).
+            Notation c2 := (mul (mul five two) (mul five two)).
+            Definition same (P : N -> Prop) (p : P (mul (mul c1 c1) c1)) : P (mul (mul c2 c2) c2) := p.
             """;
 
     private final StringBuilder definitions = new StringBuilder("""
