@@ -61,6 +61,13 @@ final class Measurer {
                 tally.symbols.add(symbols(sort, claim.part(i)));
             }
         }
+        // A sequent has nothing but its contexts.
+        for (int i = 0;
+                countsSymbols && claim.parts().isEmpty() && i < claim.contexts().size();
+                i++) {
+            Sort sort = claim.form().zones().get(i).entries();
+            claim.contexts().get(i).entries().forEach(entry -> tally.symbols.add(symbols(sort, entry)));
+        }
         long above = 0;
         List<Step> premises = claimed.premises();
         for (int i = 0; i < premises.size(); i++) {

@@ -89,7 +89,8 @@ public final class Benchmark {
     }
 
     private void conversion(String name, Path file, String coqText) throws IOException, InterruptedException {
-        Measurement derived = Measurement.sideBySide(5, Command.of(NOTNOT, "derive", file)).get(0);
+        Measurement derived =
+                Measurement.sideBySide(5, Command.of(NOTNOT, "derive", file)).get(0);
         row("`derive` " + name, derived, "`coqc`", coqc(coqText), 0.2);
     }
 
@@ -97,8 +98,8 @@ public final class Benchmark {
         pictures("10,000 generated steps", write("picture.json", Generated.wide(10_000)));
         Path real = cases.resolve("principia/biass.json");
         if (Files.exists(real)) {
-            String selective = DeepStack.call(
-                    () -> DerivationWriter.text(Proofs.translated(Proofs.checked(real), "selective").verdict()));
+            String selective = DeepStack.call(() -> DerivationWriter.text(
+                    Proofs.translated(Proofs.checked(real), "selective").verdict()));
             pictures("selective biass (11,233 steps)", write("biass.json", selective));
         }
     }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import notnot.measure.Comparison;
 import notnot.measure.Size;
+import notnot.testing.Proofs;
 import org.junit.jupiter.api.Test;
 
 class SizeTableTest {
@@ -23,6 +24,12 @@ class SizeTableTest {
         }
         assertThat(table("a,\"b\"", SizeTable.Format.CSV)).contains("\n\"a,\"\"b\"\"\",source");
         assertThat(table("-", SizeTable.Format.CSV)).contains("\n-,source");
+    }
+
+    @Test
+    void aSequentCountsTheSymbolsOfBothItsSides() {
+        String axiom = Proofs.file("lk", Proofs.step("Ax", "A ⊃ B ⊢ A ⊃ B"));
+        assertThat(Size.of(Proofs.verdict(axiom)).symbols()).isEqualTo(6);
     }
 
     @Test
