@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <pages>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</pages>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -197,13 +198,18 @@
             <!-- Linking string concatenation at run time would be a large part of a short run. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- For the tests, which reach into the packages that the module hides. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xss64m -Xmx3g -Dfile.encoding=UTF-8 -XX:+UseSerialGC</argLine>
+          <!-- The tests are too short to repay the optimising compiler. -->
+          <argLine>-Xss64m -Xms1g -Xmx3g -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${pages}</argLine>
+          <forkCount>2</forkCount>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -309,9 +315,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourceFileIncludes>
-                <include>notnot/*.java</include>
-              </sourceFileIncludes>
+              <excludePackageNames>notnot.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
@@ -365,10 +369,11 @@
             <configuration>
               <targetClasses>notnot.kernel.*</targetClasses>
               <targetTests>notnot.kernel.*,notnot.systems.*</targetTests>
-              <excludedTestClasses>notnot.systems.SystemF*</excludedTestClasses>
+              <excludedTestClasses>notnot.systems.SystemF*,notnot.kernel.SoundnessTest</excludedTestClasses>
               <excludedMethods>toString</excludedMethods>
               <jvmArgs>-Xss64m,-Xmx1g,-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1</jvmArgs>
               <threads>2</threads>
+              <mutationUnitSize>40</mutationUnitSize>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

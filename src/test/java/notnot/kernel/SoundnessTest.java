@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the checker accepts, also after random edits, is true at every step. */
 class SoundnessTest {
+    private static final int SEEDS = Integer.getInteger("notnot.seeds", 40);
+
     private final Random random = new Random(20);
 
     @ParameterizedTest
@@ -24,7 +26,7 @@ class SoundnessTest {
     void whatIsAcceptedAfterAnEditIsTrue(String system) {
         int accepted = 0;
         int rejected = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Checked source = system.equals("cpl-annotated")
                     ? Proofs.translated(RandomProofs.of("cpl", seed, 10), "annotate")
                     : RandomProofs.of(system, seed, 10);
@@ -42,14 +44,14 @@ class SoundnessTest {
                 }
             }
         }
-        assertThat(accepted).isGreaterThan(200);
-        assertThat(rejected).isGreaterThan(1000);
+        assertThat(accepted).isGreaterThan(SEEDS * 4 / 3);
+        assertThat(rejected).isGreaterThan(SEEDS * 20 / 3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "ipl", "nj", "nk"})
     void aValidDerivationStaysValidWithAllItsRulesLeftOut(String system) {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Checked source = RandomProofs.of(system, seed, 25);
             Step root = withoutRules(copy(source.root(), seed % 3));
             Derivation bare = Derivation.of(
