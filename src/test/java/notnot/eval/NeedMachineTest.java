@@ -17,6 +17,7 @@ import notnot.syntax.Parser;
 import notnot.systems.Systems;
 import notnot.testing.Cli;
 import notnot.testing.OnDeepStack;
+import notnot.testing.Rounds;
 import notnot.text.Unreadable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ExtendWith(OnDeepStack.class)
 class NeedMachineTest {
     private static final Notation NOTATION = Systems.named("call-by-need").notation();
-    private static final int ROUNDS = Integer.getInteger("notnot.rounds", 150);
+    private static final int ROUNDS = Rounds.of("notnot.rounds", 60, 150);
     private static final int STEPS = 60;
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import notnot.kernel.Step;
 import notnot.limits.DeepStack;
 import notnot.systems.Systems;
 import notnot.testing.Examples;
+import notnot.testing.Rounds;
 import notnot.text.SourceFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * reads back as the same judgment. {@code -Dnotnot.rounds} sets the rounds for each system.
  */
 class ParserFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("notnot.rounds", 300);
+    private static final int ROUNDS = Rounds.of("notnot.rounds", 100, 300);
     private static final List<String> PIECES = Stream.concat(
                     Spellings.groups().stream().flatMap(List::stream),
                     Stream.of(("( ) ( ) , . : [ ] { } ^ ᵀ _ ' ′ $ \\, \\alpha \\alpha_1 x y x' A T N 0 true false fun "

@@ -23,6 +23,7 @@ import notnot.testing.Cli;
 import notnot.testing.Examples;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
+import notnot.testing.Rounds;
 import notnot.text.Source;
 import notnot.text.Unreadable;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,6 +57,8 @@ class SystemFileTest {
               {"name": "app", "premises": ["Γ ⊢ M : A → B", "Θ ok"], "conclusion": "Γ ⊢ M x : B", "if": []}]}
             """;
 
+    private static final List<Path> EXAMPLES = Examples.json();
+
     private static Schema schema;
 
     @TempDir
@@ -67,8 +70,11 @@ class SystemFileTest {
                 .getSchema(Files.readString(Path.of("schemas/system.schema.json")), InputFormat.JSON);
     }
 
+    /** The pure type systems are made from one file, so a short run tries one of each kind. */
     static List<String> names() {
-        return Systems.names();
+        return Systems.names().stream()
+                .filter(name -> Rounds.LONG || NamedSpecification.of(name).isEmpty() || name.endsWith("lambda-2"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -80,7 +86,7 @@ class SystemFileTest {
         Cli again = Cli.run("rules", copy, "--json");
         assertThat(again.out()).as(again.err()).isEqualTo(printed);
         String named = "\"system\": \"" + name + "\"";
-        for (Path example : Examples.json()) {
+        for (Path example : EXAMPLES) {
             String text = Files.readString(example);
             if (text.contains(named) && !Examples.isNamed(example, "goal-")) {
                 Path moved =
@@ -153,11 +159,15 @@ class SystemFileTest {
             "variables"       @ "without": "a", "variables"  @ 9  @ extends nothing
             """)
     void aMistakeIsReportedAtItsLine(String right, String wrong, int line, String words) {
-        assertThat(OwnSystem.load(SOUND).rules()).hasSize(3);
         String mistaken = SOUND.replace(right, wrong);
         Unreadable error = catchThrowableOfType(Unreadable.class, () -> OwnSystem.load(mistaken));
         assertThat(error.reason()).contains(words);
         assertThat(error.place().line()).isEqualTo(line);
+    }
+
+    @Test
+    void theFileWithoutAMistakeLoads() {
+        assertThat(OwnSystem.load(SOUND).rules()).hasSize(3);
     }
 
     @Test

@@ -22,13 +22,14 @@ import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
 import notnot.syntax.Printer;
 import notnot.syntax.SyntaxError;
+import notnot.testing.Rounds;
 import notnot.text.JsonText;
 import notnot.text.Unreadable;
 import org.junit.jupiter.api.Test;
 
 /** A damaged system file is refused with a place, or else gives a system that prints, reads and checks without a crash. */
 class SystemFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("notnot.rounds", 400);
+    private static final int ROUNDS = Rounds.of("notnot.rounds", 150, 400);
     private static final List<String> SEEDS = List.of(
             "lj",
             "dill",

@@ -26,7 +26,7 @@ import notnot.systems.TermSystems;
 /** Random closed programs of type P, built from their types. Their variables often hide each other and constants. */
 public final class RandomPrograms {
     /** How many programs a test tries; {@code -Dnotnot.programs=N} changes it. */
-    public static final int COUNT = Integer.getInteger("notnot.programs", 24);
+    public static final int COUNT = Rounds.of("notnot.programs", 16, 24);
 
     private record Variable(Expr name, Expr type) {}
 
@@ -50,7 +50,7 @@ public final class RandomPrograms {
 
     /** A long run also tries deeper programs. */
     public Stream<Checked> sample() {
-        return IntStream.range(0, COUNT).mapToObj(i -> next(3 + i % (COUNT < 100 ? 2 : 3)));
+        return IntStream.range(0, COUNT).mapToObj(i -> next(3 + i % (COUNT < 24 ? 1 : COUNT < 100 ? 2 : 3)));
     }
 
     public Checked next(int depth) {

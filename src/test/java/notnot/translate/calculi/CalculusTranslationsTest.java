@@ -15,6 +15,7 @@ import notnot.kernel.Checked;
 import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
 import notnot.testing.OnDeepStack;
+import notnot.testing.Rounds;
 import notnot.translate.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(OnDeepStack.class)
 class CalculusTranslationsTest {
-    private static final int SEEDS = Integer.getInteger("notnot.rounds", 18);
+    private static final int SEEDS = Rounds.of("notnot.rounds", 6, 18);
 
     @ParameterizedTest
     @CsvSource({

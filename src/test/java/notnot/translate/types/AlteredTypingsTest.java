@@ -21,6 +21,7 @@ import notnot.systems.PureTypeSystems;
 import notnot.systems.Systems;
 import notnot.testing.Proofs;
 import notnot.testing.RandomTypings;
+import notnot.testing.Rounds;
 import notnot.testing.Typings;
 import notnot.translate.Refusal;
 import notnot.translate.Translation;
@@ -37,7 +38,7 @@ class AlteredTypingsTest {
     private static final List<ProofSystem> LARGER = List.of(CALCULUS, Systems.named("lambda-star"), NOT_FUNCTIONAL);
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("notnot.typings", 12));
+        return IntStream.rangeClosed(1, Rounds.of("notnot.typings", 4, 12));
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import notnot.syntax.Expr;
 import notnot.testing.NaiveReducer;
 import notnot.testing.OnDeepStack;
 import notnot.testing.RandomTypings;
+import notnot.testing.Rounds;
 import notnot.testing.Typings;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(OnDeepStack.class)
 class TheoremsTest {
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("notnot.typings", 20));
+        return IntStream.rangeClosed(1, Rounds.of("notnot.typings", 8, 20));
     }
 
     @ParameterizedTest
