@@ -25,6 +25,10 @@ public final class ContextMachine implements Machine {
 
     @Override
     public String run(Judgment program, Options options) {
+        if (options.top() && program.part(1).isName()) {
+            throw new Stuck("--top applies the term to a continuation, but its type "
+                    + program.part(1).text() + " is no function's; translate it to CPS first");
+        }
         Expr term = options.top() ? TermForm.APPLY.term(program.part(0), IDENTITY) : program.part(0);
         return DeepStack.call(() -> new Run(program.form().parts().get(0), options).value(term));
     }

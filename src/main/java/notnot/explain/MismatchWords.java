@@ -163,7 +163,36 @@ final class MismatchWords {
                 "the " + (judgment().contexts().size() == 1 ? "context" : zone.name()) + " of " + where(),
                 text(zone, needed),
                 text(zone, found));
-        return needed.contains(ANYTHING) ? difference : difference.withHint(entriesThatDiffer(zone, needed, found));
+        String twice = usedTwice(zone);
+        return difference.withHint(
+                twice != null || needed.contains(ANYTHING) ? twice : entriesThatDiffer(zone, needed, found));
+    }
+
+    /** Names an entry that the premises have more often than the conclusion, where the rule shares them out. */
+    private @Nullable String usedTwice(Zone zone) {
+        int position = mismatch.position();
+        List<Pattern> above = new ArrayList<>();
+        List<Expr> used = new ArrayList<>();
+        for (int premise = 0; premise < rule.premises().size(); premise++) {
+            Judgment claim = step.premises().get(premise).claim();
+            if (claim.leavesContextsOut()
+                    || !claim.form().equals(step.conclusion().form())) {
+                return null;
+            }
+            above.addAll(schema(premise).contexts().get(position));
+            used.addAll(claim.contexts().get(position).entries());
+        }
+        if (zone.kind() == Zone.Kind.SET
+                || step.conclusion().leavesContextsOut()
+                || !above.equals(rule.conclusion().contexts().get(position))) {
+            return null;
+        }
+        List<Expr> given = step.conclusion().contexts().get(position).entries();
+        return given.stream()
+                .filter(entry -> Collections.frequency(given, entry) == 1 && Collections.frequency(used, entry) == 2)
+                .map(entry -> PRINTER.text(zone.entries(), entry) + " is used twice, but the conclusion has it once")
+                .findFirst()
+                .orElse(null);
     }
 
     private static String entriesThatDiffer(Zone zone, Context needed, Context found) {

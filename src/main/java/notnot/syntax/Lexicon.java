@@ -59,10 +59,15 @@ final class Lexicon {
         }
         Arrays.fill(spellingsByStart, NO_SPELLINGS);
         for (Map.Entry<String, String> spelling : canonical.entrySet()) {
-            if (!isKeyword(spelling.getKey())) {
+            if (!isKeyword(spelling.getKey()) || opensSubscript(spelling.getKey(), spelling.getValue())) {
                 index(spelling.getKey(), spelling.getValue());
             }
         }
+    }
+
+    /** With {@code catch_} as a spelling of {@code catch}, the text {@code catch_α} is two words. */
+    private static boolean opensSubscript(String written, String symbol) {
+        return written.equals(symbol + "_");
     }
 
     private void addGroup(List<String> group, List<String> symbols) {

@@ -45,10 +45,49 @@ final class OtherNotations {
                     "%s is not a symbol of this system; one may have been lost when the file was saved in an"
                             + " encoding other than UTF-8");
         }
-        return text.isPropositional() ? text.inFormula(failure) : null;
+        return text.isPropositional() ? text.inFormula(failure) : text.inTerm(failure);
     }
 
-    /** With binders, any word may be a variable and a dot ends a binder, so nothing can be guessed. */
+    private @Nullable SyntaxError inTerm(int failure) {
+        for (int i = 0; i < failure && has("Π") && !has("Λ"); i++) {
+            if (at(i).startsWith("Λ") && !at(i - 1).equals("λ") && at(failure).equals(".")) {
+                return new SyntaxError("this system has no Λ; λ abstracts over types too", offset(i));
+            }
+        }
+        if (has("Π")
+                && at(failure).equals(":")
+                && isName(failure - 1)
+                && at(failure - 2).equals("(")) {
+            return new SyntaxError("a product is written Π" + at(failure - 1) + ":A. B", offset(failure - 2));
+        }
+        if (at(failure - 1).equals("→") && hasEffects() && startsOperand(failure)) {
+            return new SyntaxError("in this system → has an effect: write →^T or →^N", offset(failure - 1));
+        }
+        return sharedType(failure);
+    }
+
+    /** {@code x, y:A} is not read as two declarations, or an undefined {@code Γ} in {@code Γ, y:A} would be one. */
+    private @Nullable SyntaxError sharedType(int failure) {
+        int next = at(failure).equals(",") ? failure + 1 : failure;
+        String name = at(failure - 1);
+        if (!has(":")
+                || !isName(failure - 1)
+                || !Set.of("", ",").contains(at(failure - 2))
+                || !isName(next)
+                || !Set.of(":", ",").contains(at(next + 1))
+                || !isOutsideBrackets(failure)
+                || lexemes.subList(0, failure).stream()
+                        .anyMatch(before -> before.text().startsWith("⊢"))) {
+            return null;
+        }
+        return error(
+                failure - 1,
+                "ΓΔ".indexOf(name.charAt(0)) >= 0
+                        ? "%s is not defined; write its entries out, or give it under \"define\""
+                        : "%s needs a type of its own, as in x:A, y:A");
+    }
+
+    /** With binders, any word may be a variable and a dot ends a binder, so no connective can be guessed. */
     private boolean isPropositional() {
         return has("⊢") && has("¬") && !has(".") && !has(":");
     }
@@ -103,7 +142,11 @@ final class OtherNotations {
                 && offset(failure - 1) + at(failure - 1).length() == offset(failure)) {
             return error(failure - 1, "%s is an atom, and takes no arguments; or a connective is missing after it");
         }
-        return has("^") && has("T") && has("N") ? effect(failure) : comma(failure);
+        return hasEffects() ? effect(failure) : comma(failure);
+    }
+
+    private boolean hasEffects() {
+        return has("^") && has("T") && has("N");
     }
 
     private @Nullable SyntaxError comma(int failure) {

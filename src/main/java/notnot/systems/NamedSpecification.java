@@ -60,6 +60,15 @@ public enum NamedSpecification {
                 .findFirst();
     }
 
+    /** The name of the system whose symbol this is, with or without {@code df-}. */
+    static Optional<String> systemWritten(String symbol) {
+        boolean domainFree = symbol.startsWith(DOMAIN_FREE);
+        return Stream.of(values())
+                .filter(named -> symbol.equalsIgnoreCase((domainFree ? DOMAIN_FREE : "") + named.symbol))
+                .map(named -> named.systemName(domainFree))
+                .findFirst();
+    }
+
     /** The least one that has all of the given sorts, axioms and rules. */
     public static Optional<NamedSpecification> leastIncluding(Specification wanted) {
         return Stream.of(values())

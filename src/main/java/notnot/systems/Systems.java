@@ -38,7 +38,7 @@ public final class Systems {
         return Objects.requireNonNull(LOADED.get(name));
     }
 
-    /** The system of this name, in any letter case. */
+    /** The system of this name, in any letter case. A pure type system also goes by its symbol. */
     public static Optional<ProofSystem> find(String name) {
         return spelt(name).map(Systems::named);
     }
@@ -48,7 +48,8 @@ public final class Systems {
                 ? Optional.of(name)
                 : names().stream()
                         .filter(JsonTokens.plainKey(name)::equalsIgnoreCase)
-                        .findFirst();
+                        .findFirst()
+                        .or(() -> NamedSpecification.systemWritten(JsonTokens.plainKey(name)));
     }
 
     /** The system file of a built-in system. */

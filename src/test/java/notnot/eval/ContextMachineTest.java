@@ -1,5 +1,6 @@
 package notnot.eval;
 
+import static notnot.testing.Programs.answerOf;
 import static notnot.testing.Programs.trace;
 import static notnot.testing.Programs.typed;
 import static notnot.testing.Programs.value;
@@ -65,6 +66,13 @@ class ContextMachineTest {
         assertThatThrownBy(() -> value(typed("stlc", "p:P × Q ⊢ fst p")))
                 .isInstanceOf(Stuck.class)
                 .hasMessage("the program is stuck at fst p, because p has no definition");
+    }
+
+    @Test
+    void onlyAFunctionTakesTheIdentityContinuation() {
+        assertThatThrownBy(() -> answerOf(typed("stlc", "(λx. x) a")))
+                .isInstanceOf(Stuck.class)
+                .hasMessageContaining("translate it to CPS first");
     }
 
     @Test

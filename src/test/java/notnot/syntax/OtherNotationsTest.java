@@ -33,6 +33,13 @@ class OtherNotationsTest {
             nk#            (p, q)#            2# expected ")"
             nk#            p v#               2# but found "v"
             lambda-C#      |- λv v : A#      11# expected
+            lambda-2#      |- ΛA:*. λx:A. x : B# 3# λ abstracts over types too
+            df-lambda-2#   |- ΛA. λx. x : B#  3# has no Λ
+            lambda-C#      |- f : (y:*) → y#  7# written Πy:A. B
+            lambda-C#      A:*, x, y:A |- x : A# 5# "x" needs a type of its own
+            stlc#          x y:A |- x : A#    0# "x" needs a type of its own
+            lambda-C#      Γ, y:A |- y : A#   0# "Γ" is not defined
+            stlc-effects#  |- f : A → A, T#   9# write →^T or →^N
             """)
     void namesTheCauseWhereItIsPlain(String system, String text, int offset, String cause) {
         SyntaxError error = catchThrowableOfType(

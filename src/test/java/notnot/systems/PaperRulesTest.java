@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import notnot.kernel.ProofSystem;
 import notnot.kernel.Rule;
+import notnot.syntax.Parser;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,17 @@ class PaperRulesTest {
                 .singleElement()
                 .asString()
                 .contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            λx.catch_α(throw_α x)      @ λx. catch α. throw α x
+            (catch_a λx.throw_a x) y   @ (catch a. λx. throw a x) y
+            #_α (f (ξ_α k.k my_throw_)) @ #α. f (ξ α k. k my_throw_)
+            """)
+    void tagsMayBeSubscriptsAsKameyamaPrintsThem(String printed, String plain) {
+        Parser parser = new Parser(Systems.named("catch-throw").notation());
+        assertThat(parser.judgment("⊢ " + printed + " : A; ·")).isEqualTo(parser.judgment("⊢ " + plain + " : A; ·"));
     }
 
     private static List<String> lines(String system) throws IOException {

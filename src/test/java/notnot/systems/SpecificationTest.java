@@ -12,6 +12,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SpecificationTest {
     @ParameterizedTest
     @EnumSource(NamedSpecification.class)
+    void aBuiltInOneGoesByItsSymbol(NamedSpecification named) {
+        assertThat(Systems.spelt(named.symbol())).contains(named.systemName(false));
+        assertThat(Systems.spelt("df-" + named.symbol())).contains(named.systemName(true));
+    }
+
+    @ParameterizedTest
+    @EnumSource(NamedSpecification.class)
     void theBuiltInOnesHaveThePropertiesThatThePaperGivesThem(NamedSpecification named) {
         Specification specification = named.specification();
         boolean logical = named != NamedSpecification.STAR;

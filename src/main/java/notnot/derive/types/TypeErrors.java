@@ -1,5 +1,6 @@
 package notnot.derive.types;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import notnot.explain.Explanation;
@@ -7,11 +8,13 @@ import notnot.explain.TypeWords;
 import notnot.kernel.ProofSystem;
 import notnot.syntax.Expr;
 import notnot.systems.PureTypeSystems;
+import notnot.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which inference fails, worded only when someone reads them. */
 final class TypeErrors {
     private final TypeWords words;
+    private final List<String> sorts;
     private final UnaryOperator<Expr> written;
 
     TypeErrors(ProofSystem system) {
@@ -21,12 +24,18 @@ final class TypeErrors {
     /** The function gives a term as the user would write it. */
     TypeErrors(ProofSystem system, UnaryOperator<Expr> written) {
         this.words = new TypeWords(system, PureTypeSystems.specification(system));
+        this.sorts = PureTypeSystems.specification(system).sorts();
         this.written = written;
     }
 
     IllTyped undeclared(Expr variable) {
         return of(() -> "the variable " + text(variable) + " is not declared before it is used"
-                + (variable.text().equals("⊥") ? "; ¬A means A → ⊥, so start the context with ⊥:*" : ""));
+                + switch (variable.text()) {
+                    case "⊥" -> "; ¬A means A → ⊥, so start the context with ⊥:*";
+                    case "Prop", "Set", "Type", "Kind" ->
+                        "; it is no sort of this system, which has " + Words.and(sorts);
+                    default -> "";
+                });
     }
 
     IllTyped declaredTwice(Expr variable) {

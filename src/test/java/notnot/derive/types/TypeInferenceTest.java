@@ -20,6 +20,7 @@ import notnot.testing.Cli;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
 import notnot.testing.RandomTypings;
+import notnot.testing.Rounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class TypeInferenceTest {
             lambda-C    | A:*, x:A ⊢ λy:x. y          | x is used as a type
             lambda-C    | A:*, x:A ⊢ x x              | its type A is not a product
             lambda-C    | A:*, B:*, f:A → A, b:B ⊢ f b | b has the type B, but f takes A
+            lambda-C    | ⊢ λA:Prop. A | it is no sort of this system, which has * and □
             lambda-C    | A:*, a:A ⊢ a : (λx:A. A) A  | A has the type *
             lambda-C    | A:*, B:* ⊢ λx:A. x : A → B  | first differ where one has A and the other B
             df-lambda-2 | ⊢ λx. x x : (ΠA:*. A → A) → ΠA:*. A | x has the type ΠA:*. A → A, but x takes *
@@ -96,7 +98,8 @@ class TypeInferenceTest {
     @Test
     void neverRefutesTheErasureOfATyping() {
         int found = 0;
-        for (int seed = 1; seed <= Integer.getInteger("notnot.typings", 60); seed++) {
+        int seeds = Rounds.of("notnot.typings", 24, 60);
+        for (int seed = 1; seed <= seeds; seed++) {
             Statement erased = new Erasure().of(RandomTypings.of(seed, 4));
             try {
                 assertThat(end(derived("df-lambda-C", erased))).isEqualTo(erased);
@@ -105,7 +108,7 @@ class TypeInferenceTest {
                 assertThat(e).hasMessageContaining("write the domains");
             }
         }
-        assertThat(found).isGreaterThan(50);
+        assertThat(found).isGreaterThan(seeds * 5 / 6);
     }
 
     @Test
