@@ -54,9 +54,14 @@ public final class RandomPrograms {
     }
 
     public Checked next(int depth) {
-        Expr program = random.nextBoolean() ? capture(P, depth) : application(anyType(2), P, depth - 1);
+        Expr program = random.nextBoolean() ? capture(P, depth) : nextApplication(depth);
         Judgment goal = new Judgment(system.notation().judgment(), List.of(Context.EMPTY), List.of(program, P));
         return ((Answer.Found) new ProgramInference().derive(system, goal)).derivation();
+    }
+
+    /** A bare term, for a test that throws most of them away. */
+    public Expr nextApplication(int depth) {
+        return application(anyType(2), P, depth - 1);
     }
 
     private Expr term(Expr type, int depth) {

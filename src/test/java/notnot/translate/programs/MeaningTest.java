@@ -17,7 +17,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import notnot.derive.Answer;
+import notnot.derive.programs.ProgramInference;
 import notnot.kernel.Checked;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
+import notnot.syntax.programs.TermForm;
 import notnot.testing.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,14 +110,22 @@ class MeaningTest {
     @Test
     void aTrivialProgramRunsWithoutEffects() {
         RandomPrograms random = new RandomPrograms("stlc-cont", 2021);
-        Stream.generate(() -> random.next(3))
-                .filter(program -> term(program).contains("callcc"))
-                .map(program -> translated(program, "annotate"))
-                .filter(annotated -> annotated.conclusion().part(2).equals(TRIVIAL))
+        Checked constant = typed("stlc-effects", "a : P, T");
+        Judgment trivial = constant.conclusion();
+        Stream.generate(() -> random.nextApplication(3))
+                .filter(MeaningTest::holdsCallcc)
+                .map(term -> new Judgment(trivial.form(), trivial.contexts(), List.of(term, trivial.part(1), TRIVIAL)))
+                .map(goal -> new ProgramInference().derive(constant.system(), goal))
+                .flatMap(
+                        answer -> answer instanceof Answer.Found found ? Stream.of(found.derivation()) : Stream.empty())
                 .limit(PROGRAMS / 4)
                 .forEach(program -> {
                     assertThat(trace(program)).noneMatch(line -> line.matches("\\S+ E\\d+\\[(callcc|throw) .*"));
                     assertThat(value(translated(program, "direct"))).isEqualTo(value(program));
                 });
+    }
+
+    private static boolean holdsCallcc(Expr term) {
+        return TermForm.of(term) == TermForm.CALLCC || term.args().stream().anyMatch(MeaningTest::holdsCallcc);
     }
 }
