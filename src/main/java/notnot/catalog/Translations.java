@@ -3,6 +3,7 @@ package notnot.catalog;
 import java.util.List;
 import java.util.stream.Stream;
 import notnot.kernel.ProofSystem;
+import notnot.systems.Systems;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 import notnot.translate.Translation;
@@ -47,6 +48,15 @@ public final class Translations {
                 .findFirst()
                 .orElseThrow(() -> new Unreadable(known + " does not translate " + system.name() + "; "
                         + (applicable.isEmpty() ? "no translation does" : "try " + Words.or(names(applicable)))));
+    }
+
+    /** Whether it takes a derivation in nk, but none in nj. */
+    public static boolean isClassical(String name) {
+        return takes(name, Systems.named("nk")) && !takes(name, Systems.named("nj"));
+    }
+
+    private static boolean takes(String name, ProofSystem system) {
+        return names(from(system)).contains(known(name));
     }
 
     private static List<String> names(List<Translation> translations) {

@@ -78,6 +78,8 @@ final class CompareCommand extends Subcommand {
             throw new Unreadable("compare takes either files or --goal");
         }
         names.stream().filter(name -> !name.equalsIgnoreCase(ALL)).forEach(Translations::known);
+        inputs.classical = names.isEmpty()
+                || names.stream().anyMatch(name -> name.equalsIgnoreCase(ALL) || Translations.isClassical(name));
         Output output = new Output(out, terminal);
         boolean drawn = Pictures.isImage(output);
         if (drawn && format != null) {

@@ -48,8 +48,7 @@ final class Goals {
         }
         Answer.Found found = (Answer.Found) answer;
         found.notes().forEach(note -> terminal.err().line(ReportText.safe(note)));
-        String title = document.title();
-        return title == null ? found.derivation() : found.derivation().titled(title);
+        return found.derivation().titled(document.title(), document.note());
     }
 
     private static Answer answer(Document document) {

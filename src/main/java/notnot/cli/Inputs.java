@@ -54,6 +54,9 @@ final class Inputs {
     @Nullable
     Integer tree;
 
+    /** Set by a command whose translations start from a classical logic. */
+    boolean classical;
+
     /** The files themselves, and those in and below each folder, in the order of their names. */
     static List<String> files(List<String> arguments) {
         List<String> files = new ArrayList<>();
@@ -90,7 +93,7 @@ final class Inputs {
         for (String file : macros) {
             macroFiles.add(Failure.in(file, () -> SourceFiles.read(path(file))));
         }
-        return new ReadOptions(Path.of(""), system == null ? null : system(system), macroFiles);
+        return new ReadOptions(Path.of(""), system == null ? null : system(system), macroFiles, classical);
     }
 
     /** The derivations of a file, less those that {@code --tree} leaves out. */

@@ -53,6 +53,7 @@ final class TranslateCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         translations.forEach(Translations::known);
+        inputs.classical = translations.stream().limit(1).anyMatch(Translations::isClassical);
         Document document = inputs.document(file, terminal);
         Checked result = Failure.in(document.place(), () -> translated(source(document, terminal)));
         Output output = new Output(out, terminal);

@@ -67,7 +67,10 @@ public final class Faults {
         List<String> premises = step.premises().stream()
                 .map(premise -> PRINTER.text(premise.claim()))
                 .toList();
-        String message = "no rule of " + system.name() + " concludes " + PRINTER.text(step.conclusion())
+        // Premises without contexts are not set against a conclusion with one.
+        boolean bare = !premises.isEmpty() && step.premises().stream().allMatch(premise -> premise.claim().leavesContextsOut());
+        Judgment shown = bare && step.conclusion().form().mayLeaveContextsOut() ? step.conclusion().withContexts(List.of()) : step.conclusion();
+        String message = "no rule of " + system.name() + " concludes " + PRINTER.text(shown)
                 + (premises.isEmpty() ? " without premises" : " from " + Words.and(premises));
         Mismatch nearest = tried.stream()
                 .filter(mismatch -> mismatch.kind().compareTo(Mismatch.Kind.PART) > 0)

@@ -21,16 +21,17 @@ public record Document(
         ProofSystem system,
         @Nullable Derivation derivation,
         @Nullable Judgment goal,
-        @Nullable String title) {
+        @Nullable String title,
+ @Nullable String note) {
     public static Document of(Place place, Derivation derivation) {
-        return new Document(place, derivation.system(), derivation, derivation.goal(), derivation.title());
+        return new Document(place, derivation.system(), derivation, derivation.goal(), derivation.title(), derivation.note());
     }
 
     /** A goal that is the whole text of the source. */
     public static Document goal(Source source, ProofSystem system) {
         try {
             Judgment goal = new Parser(system.notation()).goal(source.text()).standingAlone();
-            return new Document(source.at(0), system, null, goal, null);
+            return new Document(source.at(0), system, null, goal, null, null);
         } catch (SyntaxError e) {
             throw new Unreadable(e.reason(), source.at(e.offset()));
         }

@@ -43,7 +43,7 @@ public final class Formats {
             return one(source, () -> TptpReader.read(source, options.system()));
         }
         return CarnapReader.recognises(text)
-                ? one(source, () -> CarnapReader.read(source, options.system()))
+                ? one(source, () -> CarnapReader.read(source, options))
                 : one(source, () -> DerivationReader.read(source, options.folder()));
     }
 

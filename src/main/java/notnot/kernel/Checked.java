@@ -2,6 +2,7 @@ package notnot.kernel;
 
 import java.util.Map;
 import notnot.syntax.Judgment;
+import org.jspecify.annotations.Nullable;
 
 /** A derivation in which every step is right. Only a {@link Verdict} without faults makes one. */
 public final class Checked {
@@ -28,8 +29,8 @@ public final class Checked {
         return verdict.lemmas();
     }
 
-    public Checked titled(String title) {
-        return new Checked(verdict.titled(title));
+    public Checked titled(@Nullable String title, @Nullable String note) {
+        return new Checked(verdict.titled(title, note));
     }
 
     public Judgment conclusion() {

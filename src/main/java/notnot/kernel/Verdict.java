@@ -68,8 +68,8 @@ public final class Verdict {
         return new Verdict(derivation, conclusion, null, faults);
     }
 
-    synchronized Verdict titled(String title) {
-        return new Verdict(derivation.titled(title, derivation.note()), conclusion, inferences, faults);
+    synchronized Verdict titled(@Nullable String title, @Nullable String note) {
+        return new Verdict(derivation.titled(title, note), conclusion, inferences, faults);
     }
 
     private synchronized Inferences inferences() {

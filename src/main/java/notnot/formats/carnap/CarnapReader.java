@@ -7,16 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import notnot.formats.Document;
+import notnot.formats.ReadOptions;
 import notnot.formats.trees.Figure;
 import notnot.formats.trees.Figure.Bar;
 import notnot.formats.trees.Scripts;
 import notnot.formats.trees.Trees;
-import notnot.kernel.ProofSystem;
 import notnot.limits.DeepStack;
 import notnot.text.JsonTokens;
 import notnot.text.JsonValue;
 import notnot.text.Source;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a tree of Carnap's Gentzen-Prawitz and sequent exercises: nodes with a label, a rule and a forest. */
 public final class CarnapReader {
@@ -34,12 +33,12 @@ public final class CarnapReader {
         return brace >= 0 && START.matcher(text).region(brace, text.length()).lookingAt() && text.contains("forest");
     }
 
-    public static Document read(Source source, @Nullable ProofSystem system) {
+    public static Document read(Source source, ReadOptions options) {
         return DeepStack.call(() -> {
             JsonValue root = JsonTokens.parse(source);
             Figure tree = figure(root);
             return Trees.read(
-                    root.place(), hasHole(tree) ? withoutLoneNumbers(tree, Set.of()) : tree, List.of(Map.of()), system);
+                    root.place(), hasHole(tree) ? withoutLoneNumbers(tree, Set.of()) : tree, List.of(Map.of()), options);
         });
     }
 

@@ -78,7 +78,7 @@ public final class TptpReader {
                 ? formulas.meaning("⊥", goalPlace)
                 : formulas.joined("A ∧ B", conjectures, goalPlace);
         return new Document(
-                goalPlace, system, null, new Judgment(form, List.of(hypotheses), List.of(conclusion)), null);
+                goalPlace, system, null, new Judgment(form, List.of(hypotheses), List.of(conclusion)), null, null);
     }
 
     private void annotatedFormula() {

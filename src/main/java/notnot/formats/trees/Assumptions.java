@@ -1,7 +1,7 @@
 package notnot.formats.trees;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import notnot.syntax.Expr;
@@ -34,7 +34,7 @@ final class Assumptions {
 
     private record Key(Expr entry, @Nullable String mark) {}
 
-    private final Map<Key, List<Leaf>> waiting = new HashMap<>();
+    private final Map<Key, List<Leaf>> waiting = new LinkedHashMap<>();
     private int size;
 
     void add(Leaf leaf) {
@@ -50,6 +50,10 @@ final class Assumptions {
         }
         other.waiting.values().forEach(leaves -> leaves.forEach(this::add));
         return this;
+    }
+
+    List<Expr> entries() {
+        return waiting.keySet().stream().map(Key::entry).distinct().toList();
     }
 
     /** How many leaves a step with this label would discharge as these entries. */

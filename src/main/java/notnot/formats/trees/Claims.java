@@ -52,6 +52,11 @@ final class Claims {
         this.parser = new Parser(dialect.system().notation(), definitions);
     }
 
+    /** Whether the text has a sign that may be its turnstile. */
+    static boolean hasTurnstile(String text) {
+        return Outline.isSequent(text) || SEQUENT_ARROW.matcher(text).find();
+    }
+
     Judgment of(Line line) {
         Judgment judgment = parsed.get(line.text());
         if (judgment == null) {

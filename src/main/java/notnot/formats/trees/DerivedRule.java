@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import notnot.kernel.Step;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
-import org.jspecify.annotations.Nullable;
 
 /** A rule of the textbooks that a system lacks, as the steps that it stands for. The kernel sees only those. */
 final class DerivedRule {
@@ -46,16 +46,44 @@ final class DerivedRule {
         return usual;
     }
 
-    /** What the letters stand for, or null if the formulas do not fit. Contexts are left to the kernel. */
-    @Nullable
-    Map<Expr, Expr> match(Judgment conclusion, List<Judgment> above) {
+    /**
+     * What the letters may stand for. Contexts are left to the kernel.
+     *
+     * @param hypotheses those of each premise, for a letter that is only in what the rule discharges
+     */
+    List<Map<Expr, Expr>> matches(Judgment conclusion, List<Judgment> above, IntFunction<List<Expr>> hypotheses) {
         Map<Expr, Expr> letters = new HashMap<>();
         boolean fits =
                 above.size() == premises.size() && match(pattern(unfolding.formula()), conclusion.part(0), letters);
         for (int i = 0; fits && i < above.size(); i++) {
             fits = match(pattern(premises.get(i).formula()), above.get(i).part(0), letters);
         }
-        return fits ? letters : null;
+        if (!fits) {
+            return List.of();
+        }
+        List<Map<Expr, Expr>> matches = new ArrayList<>();
+        boolean open = false;
+        for (Premise premise : premises) {
+            for (String hypothesis : premise.hypotheses()) {
+                if (isKnown(pattern(hypothesis), letters)) {
+                    continue;
+                }
+                open = true;
+                for (Expr entry : hypotheses.apply(premise.position())) {
+                    Map<Expr, Expr> more = new HashMap<>(letters);
+                    if (match(pattern(hypothesis), entry, more)) {
+                        matches.add(more);
+                    }
+                }
+            }
+        }
+        return open ? matches : List.of(letters);
+    }
+
+    private static boolean isKnown(Expr pattern, Map<Expr, Expr> letters) {
+        return pattern.isName()
+                ? letters.containsKey(pattern)
+                : pattern.args().stream().allMatch(arg -> isKnown(arg, letters));
     }
 
     List<Expr> discharges(int premise, Map<Expr, Expr> letters) {
@@ -79,7 +107,7 @@ final class DerivedRule {
                 above.add(use.premises().get(given.position()));
             }
         }
-        String label = part.rule().matches("⊃I|¬I|RAA") && dischargesForUse(part) ? use.label() : null;
+        String label = part.rule().matches("⊃I|¬I|∨E|RAA") && dischargesForUse(part) ? use.label() : null;
         return new Step.Claim(part.rule(), conclusion, above, label, null, use.offset());
     }
 

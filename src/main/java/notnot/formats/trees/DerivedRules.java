@@ -20,7 +20,7 @@ final class DerivedRules {
         DerivedRules table = new DerivedRules(dialect);
         if (dialect.isLogic()) {
             // Repetition. Between sequents, that is weakening, exchange or contraction.
-            table.usual("R", by("⊃E", "A", by("⊃I", "A ⊃ A", hyp("A")), premise(0, "A")));
+            table.usual("R", repeated("A"));
             Part middle = by("⊃E", "B", premise(0, "A ⊃ B"), hyp("A"));
             table.named("HS", by("⊃I", "A ⊃ C", by("⊃E", "C", premise(1, "B ⊃ C"), middle)));
             table.named("Cut", by("⊃E", "B", by("⊃I", "A ⊃ B", under(1, "A", "B")), premise(0, "A")));
@@ -54,6 +54,11 @@ final class DerivedRules {
         usual("↔E", by("⊃E", "A", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")), premise(1, "B")));
         named("↔E", by("∧E1", "A ⊃ B", premise(0, "A ↔ B")));
         named("↔E", by("∧E2", "B ⊃ A", premise(0, "A ↔ B")));
+        named("↔I", repeated("A ↔ B"));
+        named("↔E", repeated("A ↔ B"));
+        Part fromLeft = by("⊃E", "C", premise(1, "A ⊃ C"), hyp("A"));
+        Part otherwise = by("⊃E", "C", premise(2, "B ⊃ C"), hyp("B"));
+        named("∨E", by("∨E", "C", premise(0, "A ∨ B"), fromLeft, otherwise));
         Part both = by("⊃I", "A ⊃ B ⊃ C", by("⊃I", "B ⊃ C", new Premise(1, "C", List.of("A", "B"))));
         Part fromRight = by("⊃E", "B ⊃ C", both, by("∧E1", "A", hyp("A ∧ B")));
         Part fromPair = by("⊃I", "A ∧ B ⊃ C", by("⊃E", "C", fromRight, by("∧E2", "B", hyp("A ∧ B"))));
@@ -73,7 +78,15 @@ final class DerivedRules {
         usual("EM", excludedMiddle("A ∨ ¬A", "∨I1", "∨I2"));
         usual("EM", excludedMiddle("¬A ∨ A", "∨I2", "∨I1"));
         named("Peirce", by("RAA", "A", absurd(hyp("¬A"), under(0, "¬A", "A"))));
+        Part law = by("⊃I", "(A ⊃ B) ⊃ A", under(0, "A ⊃ B", "A"));
+        Part vacuous = by("⊃I", "A ⊃ B", by("⊥E", "B", absurd(hyp("¬A"), hyp("A"))));
+        named("Peirce", by("RAA", "A", absurd(hyp("¬A"), by("⊃E", "A", law, vacuous))));
+        named("EM", by("∨E", "C", excludedMiddle("A ∨ ¬A", "∨I1", "∨I2"), under(0, "A", "C"), under(1, "¬A", "C")));
         named("Contra", by("⊥E", "C", absurd(premise(0, "¬A"), premise(1, "A"))));
+    }
+
+    private static By repeated(String formula) {
+        return by("⊃E", formula, by("⊃I", "(" + formula + ") ⊃ (" + formula + ")", hyp(formula)), premise(0, formula));
     }
 
     private static By excludedMiddle(String middle, String fromAtom, String fromNegation) {

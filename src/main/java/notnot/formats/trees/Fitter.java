@@ -1,10 +1,12 @@
 package notnot.formats.trees;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import notnot.formats.trees.Rulebook.Choice;
 import notnot.kernel.Matcher;
@@ -12,6 +14,7 @@ import notnot.kernel.Mismatch;
 import notnot.kernel.Pattern;
 import notnot.kernel.Reading;
 import notnot.kernel.Rule;
+import notnot.kernel.Step;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
@@ -30,9 +33,16 @@ final class Fitter {
     private final Dialect dialect;
     private final Judgment conclusion;
     private final List<Judgment> premises;
+    private final List<Assumptions> waiting;
     private final List<List<Integer>> orders = new ArrayList<>();
 
-    Fitter(Dialect dialect, Judgment conclusion, List<Judgment> premises) {
+    /** For a leaf. */
+    Fitter(Dialect dialect, Judgment conclusion) {
+        this(dialect, conclusion, List.of(), List.of());
+    }
+
+    Fitter(Dialect dialect, Judgment conclusion, List<Judgment> premises, List<Assumptions> waiting) {
+        this.waiting = waiting;
         this.dialect = dialect;
         this.conclusion = conclusion;
         this.premises = premises;
@@ -61,8 +71,7 @@ final class Fitter {
         }
         for (DerivedRule rule : choice.derived()) {
             for (List<Integer> order : orders) {
-                Map<Expr, Expr> letters = rule.match(conclusion, ordered(order));
-                if (letters != null) {
+                for (Map<Expr, Expr> letters : rule.matches(conclusion, ordered(order), i -> hypotheses(order.get(i)))) {
                     List<List<Expr>> discharges = IntStream.range(0, order.size())
                             .mapToObj(premise -> rule.discharges(premise, letters))
                             .toList();
@@ -70,6 +79,13 @@ final class Fitter {
                         instances.add(new Instance(order, discharges, step -> rule.unfold(step, letters)));
                     }
                 }
+            }
+        }
+        for (int i = 0; dialect.addsStructure() && instances.isEmpty() && i < orders.size(); i++) {
+            Function<Step.Claim, Step> steps =
+                    new SequentSteps(conclusion, ordered(orders.get(i)), choice.rules()).unfolding();
+            if (steps != null) {
+                instances.add(new Instance(orders.get(i), Collections.nCopies(premises.size(), List.of()), steps));
             }
         }
         return instances;
@@ -107,6 +123,11 @@ final class Fitter {
 
     Instance asDrawn(@Nullable String rule) {
         return Instance.claimed(rule, orders.get(0), List.of());
+    }
+
+    private List<Expr> hypotheses(int premise) {
+        Judgment judgment = premises.get(premise);
+        return judgment.leavesContextsOut() ? waiting.get(premise).entries() : judgment.context().entries();
     }
 
     /** Whether each hypothesis that a premise writes is discharged or in the conclusion. */

@@ -31,6 +31,8 @@ final class Interpreter {
 
     private static final Pattern IN_BRACKETS = Pattern.compile("\\[([^\\[\\]]+)]");
 
+    private static final Pattern AXIOM = Pattern.compile("(?i)\\bax(iom)?[ .₍]*\\d");
+
     /** What a leaf is if no step discharges it. */
     private enum Otherwise {
         OPEN,
@@ -132,7 +134,7 @@ final class Interpreter {
     private Subtree leaf(Line line, Judgment claim, Label label) {
         String name = label.name();
         List<Rule> rules = name == null ? hypothesisRules : rulebook.named(name).rules();
-        Expr entry = new Fitter(dialect, claim, List.of()).assumption(rules);
+        Expr entry = new Fitter(dialect, claim).assumption(rules);
         if (entry == null) {
             return inference(line, claim, label, List.of());
         }
@@ -178,6 +180,10 @@ final class Interpreter {
         if (mark == null) {
             return label.name() == null ? Otherwise.UNPROVED : Otherwise.OPEN;
         }
+        if (stepMarks.isEmpty() && AXIOM.matcher(line.label()).find()) {
+            // Ax 1 is an axiom of a Hilbert system, and no hypothesis.
+            return Otherwise.UNPROVED;
+        }
         // Where no step has a mark, a letter over a leaf only names the assumption, as in a proof assistant.
         return stepMarks.isEmpty() && Character.isLetter(mark.charAt(0)) ? Otherwise.OPEN : Otherwise.ERROR;
     }
@@ -187,7 +193,7 @@ final class Interpreter {
         List<Rule> axioms = all.rules().stream()
                 .filter(rule -> rule.assumptions().isEmpty())
                 .toList();
-        Fitter fitter = new Fitter(dialect, claim, List.of());
+        Fitter fitter = new Fitter(dialect, claim);
         return fitter.instances(new Choice(axioms, all.derived()), false).stream()
                 .findFirst()
                 .orElseGet(() -> fitter.asDrawn(Step.HOLE))
@@ -197,7 +203,7 @@ final class Interpreter {
 
     private Subtree inference(Line line, Judgment claim, Label label, List<Subtree> above) {
         Fitter fitter =
-                new Fitter(dialect, claim, above.stream().map(Subtree::claim).toList());
+                new Fitter(dialect, claim, above.stream().map(Subtree::claim).toList(), above.stream().map(Subtree::waiting).toList());
         String name = label.name();
         Choice choice = name == null ? rulebook.unnamed() : rulebook.named(name);
         List<Instance> instances = line.kind() == Kind.HOLE ? List.of() : fitter.instances(choice, name != null);

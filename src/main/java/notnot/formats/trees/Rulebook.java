@@ -58,14 +58,15 @@ final class Rulebook {
             ∧E simp simplification
             ∧E1 conjunct1 proj1
             ∧E2 conjunct2 proj2
+            ∨E cases dilemma
             ∨I add addition
-            EM lem tnd pem excludedmiddle tertiumnondatur
+            EM cases lem tnd pem excludedmiddle tertiumnondatur
             ¬¬E dne dn ¬¬ stab
             ¬¬I dni dn ¬¬
             MT mtt modustollens
             HS hypotheticalsyllogism syll
             DS mtp disjunctivesyllogism
-            R reit rep repeat reiteration copy w wk weak weaken weakening thinning ex exch exchange contr contraction
+            R def defn definition reit rep repeat reiteration copy w wk weak weaken weakening thinning ex exch exchange contr contraction
             Cut subst substitution
             Contra throw
             Peirce callcc""");
@@ -95,6 +96,8 @@ final class Rulebook {
         List<String> names = new ArrayList<>(List.of(written));
         if (dialect.isLogic()) {
             names.addAll(textbookNames(key));
+        } else if (dialect.isSequentCalculus()) {
+            names.add(key.replace("left", "l").replace("right", "r").replaceFirst("^(.)⊢$", "$1l").replaceFirst("^⊢(.)$", "$1r"));
         } else if (written.matches("T[-_].+")) {
             names.add(written.substring(2));
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import notnot.formats.Document;
+import notnot.formats.ReadOptions;
 import notnot.kernel.Checker;
 import notnot.kernel.Derivation;
 import notnot.kernel.Fault;
@@ -24,6 +25,9 @@ public final class Trees {
     private static final List<String> ANNOTATED = List.of("cpl-annotated", "nk-annotated");
     private static final Pattern ABBREVIATED_IN_CPL = Pattern.compile("[∧∨↔⇔≡&]|\\|(?!-)|/\\\\|\\\\/|<[-=]>| v ");
     private static final Pattern RULE_OF_CPL = Pattern.compile("(?i)peirce|contra\\b|callcc|throw");
+    /** Such as →L or R∧. A label with an I or E as well, such as ∨I R, is one of natural deduction. */
+    private static final Pattern LEFT_OR_RIGHT_RULE = Pattern.compile(
+            "(?i)^\\P{L}*(?:[∧∨→⊃⇒¬↔⊥⊤&]\\P{L}*(?:[lr]|left|right)|(?:[lr]|left|right)\\P{L}*[∧∨→⊃⇒¬↔⊥⊤&])\\P{L}*$");
     private static final List<String> TYPE_SYSTEMS = List.of(
             "stlc",
             "stlc-cont",
@@ -51,11 +55,13 @@ public final class Trees {
     private final Place start;
     private final Line root;
     private final Map<String, String> legend;
+    private final ReadOptions options;
     private final long drawnHoles;
     private @Nullable Candidate best;
     private @Nullable Unreadable unreadable;
 
-    private Trees(Place start, Line root, Map<String, String> legend) {
+    private Trees(Place start, Line root, Map<String, String> legend, ReadOptions options) {
+        this.options = options;
         this.start = start;
         this.root = root;
         this.legend = legend;
@@ -72,14 +78,14 @@ public final class Trees {
      *     of which one is taken only if it leaves nothing wrong
      */
     public static Document read(
-            Place start, Figure figure, List<Map<String, String>> legends, @Nullable ProofSystem system) {
+            Place start, Figure figure, List<Map<String, String>> legends, ReadOptions options) {
         return DeepStack.call(() -> {
             Line root = Outline.of(start.source(), figure);
-            Trees reading = new Trees(start, root, legends.get(0));
-            boolean right = reading.fitsAskedOrAny(system);
+            Trees reading = new Trees(start, root, legends.get(0), options);
+            boolean right = reading.fitsAskedOrAny();
             for (int i = 1; !right && i < legends.size(); i++) {
-                Trees guessed = new Trees(start, root, legends.get(i));
-                right = guessed.fitsAskedOrAny(system);
+                Trees guessed = new Trees(start, root, legends.get(i), options);
+                right = guessed.fitsAskedOrAny();
                 reading = right ? guessed : reading;
             }
             if (reading.best == null) {
@@ -89,11 +95,15 @@ public final class Trees {
         });
     }
 
-    private boolean fitsAskedOrAny(@Nullable ProofSystem asked) {
+    private boolean fitsAskedOrAny() {
+        ProofSystem asked = options.system();
         if (asked != null) {
             return fits(asked, true);
         }
-        if (fitsAny(logics(), true)) {
+        if (root.all().stream().allMatch(line -> Claims.hasTurnstile(line.text())) && anyLine(Line::label, LEFT_OR_RIGHT_RULE)) {
+            return fitsSequentCalculus();
+        }
+        if (fitsAny(logics().stream().filter(name -> !options.classical() || isClassical(name)).toList(), true)) {
             return true;
         }
         return (best == null || best.errors() > 0) && fitsOtherCalculus();
@@ -117,11 +127,24 @@ public final class Trees {
         Unreadable inLogic = unreadable;
         boolean fits = root.text().contains(":")
                 ? fitsAny(TYPE_SYSTEMS, false)
-                : fitsAny(ANNOTATED, true)
-                        || fitsAny(List.of("lj"), false)
-                        || fitsAny(List.of("lk"), !anyLine(Line::text, Claims.FIRST_ORDER));
+                : fitsAny(ANNOTATED, true) || fitsSequentCalculus();
         unreadable = inLogic;
         return fits;
+    }
+
+    private boolean fitsSequentCalculus() {
+        boolean firstOrder = anyLine(Line::text, Claims.FIRST_ORDER);
+        boolean fits = fitsAny(List.of("lj"), false) || fitsAny(List.of("lk"), !firstOrder);
+        if (firstOrder) {
+            unreadable = new Unreadable(
+                    "this tree has quantifiers or predicates, and is not right in lk; name a system with --system to see its errors",
+                    start);
+        }
+        return fits;
+    }
+
+    private static boolean isClassical(String logic) {
+        return logic.equals("cpl") || logic.equals("nk");
     }
 
     private boolean fitsAny(List<String> names, boolean evenIfWrong) {
@@ -132,7 +155,7 @@ public final class Trees {
     }
 
     private boolean fits(ProofSystem system, boolean evenIfWrong) {
-        for (Dialect dialect : Dialect.of(system)) {
+        for (Dialect dialect : Dialect.of(system, options.system() != null)) {
             Candidate candidate = candidate(dialect);
             if (candidate == null) {
                 continue;

@@ -22,6 +22,7 @@ import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
 import notnot.systems.Systems;
 import notnot.testing.Cases;
+import notnot.testing.Cli;
 import notnot.testing.Proofs;
 import notnot.testing.TruthTable;
 import notnot.text.SourceFiles;
@@ -153,6 +154,12 @@ class ProofSearchTest {
         String goal = IntStream.range(0, 20_000).mapToObj(i -> "p" + i + " ⊃ ").collect(Collectors.joining());
         assertThat(DeepStack.call(() -> Proofs.steps(found(derive("ipl", goal + "p0")))))
                 .isEqualTo(20_001);
+    }
+
+    @Test
+    void keepsTheTitleAndTheNoteOfAGoalFile() {
+        String file = "{\"system\": \"nj\", \"goal\": \"p -> p\", \"title\": \"I\", \"note\": \"Sheet 1\"}";
+        assertThat(Cli.withInput(file, "derive", "-").out()).contains("\"title\": \"I\"", "\"note\": \"Sheet 1\"");
     }
 
     @Test

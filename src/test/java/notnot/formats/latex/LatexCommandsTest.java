@@ -52,6 +52,14 @@ class LatexCommandsTest {
     }
 
     @Test
+    void aConstructiveTreeIsReadClassicallyForANegativeTranslation() {
+        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "standard", "--show", "judgment").out())
+                .isEqualTo("φ₁ ∨ φ₂ ⊢ ¬¬(φ₂ ∨ φ₁)\n");
+        assertThat(Cli.run("compare", HOMEWORK, "--format", "csv").out()).contains("#1,standard,", "#2,standard,");
+        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "normalize").out()).contains("\"nj\"");
+    }
+
+    @Test
     void macrosComeFromAnotherFile() throws IOException {
         Path macros = Files.writeString(folder.resolve("mine.sty"), "\\newcommand{\\ax}[1]{\\AxiomC{$#1$}}");
         String tree = "\\ax{A} \\UnaryInfC{$A \\lor B$} \\DisplayProof";
