@@ -68,8 +68,11 @@ public final class Faults {
                 .map(premise -> PRINTER.text(premise.claim()))
                 .toList();
         // Premises without contexts are not set against a conclusion with one.
-        boolean bare = !premises.isEmpty() && step.premises().stream().allMatch(premise -> premise.claim().leavesContextsOut());
-        Judgment shown = bare && step.conclusion().form().mayLeaveContextsOut() ? step.conclusion().withContexts(List.of()) : step.conclusion();
+        boolean bare = !premises.isEmpty()
+                && step.premises().stream().allMatch(premise -> premise.claim().leavesContextsOut());
+        Judgment shown = bare && step.conclusion().form().mayLeaveContextsOut()
+                ? step.conclusion().withContexts(List.of())
+                : step.conclusion();
         String message = "no rule of " + system.name() + " concludes " + PRINTER.text(shown)
                 + (premises.isEmpty() ? " without premises" : " from " + Words.and(premises));
         Mismatch nearest = tried.stream()

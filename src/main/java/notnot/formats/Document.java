@@ -22,9 +22,10 @@ public record Document(
         @Nullable Derivation derivation,
         @Nullable Judgment goal,
         @Nullable String title,
- @Nullable String note) {
+        @Nullable String note) {
     public static Document of(Place place, Derivation derivation) {
-        return new Document(place, derivation.system(), derivation, derivation.goal(), derivation.title(), derivation.note());
+        return new Document(
+                place, derivation.system(), derivation, derivation.goal(), derivation.title(), derivation.note());
     }
 
     /** A goal that is the whole text of the source. */

@@ -38,7 +38,10 @@ public final class CarnapReader {
             JsonValue root = JsonTokens.parse(source);
             Figure tree = figure(root);
             return Trees.read(
-                    root.place(), hasHole(tree) ? withoutLoneNumbers(tree, Set.of()) : tree, List.of(Map.of()), options);
+                    root.place(),
+                    hasHole(tree) ? withoutLoneNumbers(tree, Set.of()) : tree,
+                    List.of(Map.of()),
+                    options);
         });
     }
 

@@ -143,7 +143,8 @@ public final class DerivationReader {
                 : new Derivation(
                         system, parser.step(written, StepPath.ROOT), parsedLemmas, goal, weakening, title, note);
         parser.requireDefinitionsReadable();
-        return new Document((derivation == null ? file.get("goal") : file).place(), system, derivation, goal, title, note);
+        return new Document(
+                (derivation == null ? file.get("goal") : file).place(), system, derivation, goal, title, note);
     }
 
     private @Nullable String prose(JsonValue file, String key) {

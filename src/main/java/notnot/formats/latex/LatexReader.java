@@ -86,7 +86,8 @@ public final class LatexReader {
             return part == null ? null : part.figure();
         });
         Place place = source.at(tree.offset);
-        Document document = Trees.read(place, figure, tree.legends(), systems.options().in(systems.of(tree.settings)));
+        Document document =
+                Trees.read(place, figure, tree.legends(), systems.options().in(systems.of(tree.settings)));
         TexToken title = tree.settings.get("title");
         return title == null
                 ? document

@@ -71,7 +71,8 @@ final class Fitter {
         }
         for (DerivedRule rule : choice.derived()) {
             for (List<Integer> order : orders) {
-                for (Map<Expr, Expr> letters : rule.matches(conclusion, ordered(order), i -> hypotheses(order.get(i)))) {
+                for (Map<Expr, Expr> letters :
+                        rule.matches(conclusion, ordered(order), i -> hypotheses(order.get(i)))) {
                     List<List<Expr>> discharges = IntStream.range(0, order.size())
                             .mapToObj(premise -> rule.discharges(premise, letters))
                             .toList();
@@ -127,7 +128,9 @@ final class Fitter {
 
     private List<Expr> hypotheses(int premise) {
         Judgment judgment = premises.get(premise);
-        return judgment.leavesContextsOut() ? waiting.get(premise).entries() : judgment.context().entries();
+        return judgment.leavesContextsOut()
+                ? waiting.get(premise).entries()
+                : judgment.context().entries();
     }
 
     /** Whether each hypothesis that a premise writes is discharged or in the conclusion. */

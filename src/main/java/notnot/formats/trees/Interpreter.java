@@ -202,8 +202,11 @@ final class Interpreter {
     }
 
     private Subtree inference(Line line, Judgment claim, Label label, List<Subtree> above) {
-        Fitter fitter =
-                new Fitter(dialect, claim, above.stream().map(Subtree::claim).toList(), above.stream().map(Subtree::waiting).toList());
+        Fitter fitter = new Fitter(
+                dialect,
+                claim,
+                above.stream().map(Subtree::claim).toList(),
+                above.stream().map(Subtree::waiting).toList());
         String name = label.name();
         Choice choice = name == null ? rulebook.unnamed() : rulebook.named(name);
         List<Instance> instances = line.kind() == Kind.HOLE ? List.of() : fitter.instances(choice, name != null);

@@ -97,7 +97,10 @@ final class Rulebook {
         if (dialect.isLogic()) {
             names.addAll(textbookNames(key));
         } else if (dialect.isSequentCalculus()) {
-            names.add(key.replace("left", "l").replace("right", "r").replaceFirst("^(.)⊢$", "$1l").replaceFirst("^⊢(.)$", "$1r"));
+            names.add(key.replace("left", "l")
+                    .replace("right", "r")
+                    .replaceFirst("^(.)⊢$", "$1l")
+                    .replaceFirst("^⊢(.)$", "$1r"));
         } else if (written.matches("T[-_].+")) {
             names.add(written.substring(2));
         }

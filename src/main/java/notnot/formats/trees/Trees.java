@@ -28,6 +28,7 @@ public final class Trees {
     /** Such as →L or R∧. A label with an I or E as well, such as ∨I R, is one of natural deduction. */
     private static final Pattern LEFT_OR_RIGHT_RULE = Pattern.compile(
             "(?i)^\\P{L}*(?:[∧∨→⊃⇒¬↔⊥⊤&]\\P{L}*(?:[lr]|left|right)|(?:[lr]|left|right)\\P{L}*[∧∨→⊃⇒¬↔⊥⊤&])\\P{L}*$");
+
     private static final List<String> TYPE_SYSTEMS = List.of(
             "stlc",
             "stlc-cont",
@@ -77,8 +78,7 @@ public final class Trees {
      * @param legends names that stand for formulas or contexts. The first legend is certain; the others are guesses,
      *     of which one is taken only if it leaves nothing wrong
      */
-    public static Document read(
-            Place start, Figure figure, List<Map<String, String>> legends, ReadOptions options) {
+    public static Document read(Place start, Figure figure, List<Map<String, String>> legends, ReadOptions options) {
         return DeepStack.call(() -> {
             Line root = Outline.of(start.source(), figure);
             Trees reading = new Trees(start, root, legends.get(0), options);
@@ -100,10 +100,15 @@ public final class Trees {
         if (asked != null) {
             return fits(asked, true);
         }
-        if (root.all().stream().allMatch(line -> Claims.hasTurnstile(line.text())) && anyLine(Line::label, LEFT_OR_RIGHT_RULE)) {
+        if (root.all().stream().allMatch(line -> Claims.hasTurnstile(line.text()))
+                && anyLine(Line::label, LEFT_OR_RIGHT_RULE)) {
             return fitsSequentCalculus();
         }
-        if (fitsAny(logics().stream().filter(name -> !options.classical() || isClassical(name)).toList(), true)) {
+        if (fitsAny(
+                logics().stream()
+                        .filter(name -> !options.classical() || isClassical(name))
+                        .toList(),
+                true)) {
             return true;
         }
         return (best == null || best.errors() > 0) && fitsOtherCalculus();

@@ -90,7 +90,7 @@ class ProofSearchTest {
     void agreesWithTruthTablesAndIsClassicalOnlyWhereNeeded(String system) {
         Random random = new Random(6);
         int classical = 0;
-        for (int i = 0; i < Integer.getInteger("notnot.rounds", 200); i++) {
+        for (int i = 0; i < Integer.getInteger("notnot.rounds", Cases.quickOrLong(80, 200)); i++) {
             boolean full = system.equals("nk");
             String text = formula(random, 2, full) + " ⊢ " + formula(random, full ? 3 : 4, full);
             Answer answer = derive(system, text);
@@ -151,9 +151,10 @@ class ProofSearchTest {
 
     @Test
     void takesADeeplyNestedGoal() {
-        String goal = IntStream.range(0, 20_000).mapToObj(i -> "p" + i + " ⊃ ").collect(Collectors.joining());
+        int depth = Cases.quickOrLong(3_000, 20_000);
+        String goal = IntStream.range(0, depth).mapToObj(i -> "p" + i + " ⊃ ").collect(Collectors.joining());
         assertThat(DeepStack.call(() -> Proofs.steps(found(derive("ipl", goal + "p0")))))
-                .isEqualTo(20_001);
+                .isEqualTo(depth + 1);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import notnot.formats.Entry;
 import notnot.formats.Formats;
 import notnot.formats.ReadOptions;
+import notnot.testing.Cases;
 import notnot.testing.Cli;
 import notnot.testing.Reports;
 import notnot.text.Source;
@@ -53,10 +54,13 @@ class LatexCommandsTest {
 
     @Test
     void aConstructiveTreeIsReadClassicallyForANegativeTranslation() {
-        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "standard", "--show", "judgment").out())
+        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "standard", "--show", "judgment")
+                        .out())
                 .isEqualTo("φ₁ ∨ φ₂ ⊢ ¬¬(φ₂ ∨ φ₁)\n");
         assertThat(Cli.run("compare", HOMEWORK, "--format", "csv").out()).contains("#1,standard,", "#2,standard,");
-        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "normalize").out()).contains("\"nj\"");
+        assertThat(Cli.run("translate", HOMEWORK, "--tree", 2, "--with", "normalize")
+                        .out())
+                .contains("\"nj\"");
     }
 
     @Test
@@ -73,10 +77,12 @@ class LatexCommandsTest {
     @Test
     void importedJsonHasTheVerdictOfItsTree() {
         int compared = 0;
-        for (Specimen specimen : Specimen.all()) {
-            if (specimen.verdicts().stream().noneMatch(verdict -> verdict.startsWith("in"))) {
-                continue;
-            }
+        List<Specimen> faulty = Specimen.all().stream()
+                .filter(specimen -> specimen.verdicts().stream().anyMatch(verdict -> verdict.startsWith("in")))
+                .toList();
+        int stride = Cases.quickOrLong(3, 1);
+        for (int i = 0; i < faulty.size(); i += stride) {
+            Specimen specimen = faulty.get(i);
             List<Entry> trees = Formats.entries(new Source("-", specimen.text()), ReadOptions.PLAIN);
             List<String> verdicts = trees.stream()
                     .map(tree -> Reports.line(Reports.of(tree)).split(" \\| ", -1)[0])
@@ -90,7 +96,7 @@ class LatexCommandsTest {
                     .containsExactlyElementsOf(verdicts);
             compared += verdicts.size();
         }
-        assertThat(compared).isGreaterThan(50);
+        assertThat(compared).isGreaterThan(50 / stride);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import notnot.formats.Entry;
 import notnot.formats.Formats;
 import notnot.formats.ReadOptions;
@@ -22,6 +23,7 @@ import notnot.render.Options;
 import notnot.render.Picture;
 import notnot.render.tree.Style;
 import notnot.syntax.Judgment;
+import notnot.testing.Cases;
 import notnot.testing.Examples;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
@@ -43,8 +45,13 @@ class ReadBackTest {
     private static final double NARROW = 230;
 
     static List<Path> examples() {
-        return Examples.json().stream()
+        List<Path> all = Examples.json().stream()
                 .filter(file -> !Examples.isNamed(file, "goal-"))
+                .toList();
+        int stride = Cases.quickOrLong(3, 1);
+        return IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(all::get)
                 .toList();
     }
 
@@ -58,7 +65,7 @@ class ReadBackTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "ipl", "nj", "nk"})
     void randomProofs(String system) throws IOException {
-        for (int seed = 0; seed < (THOROUGH ? 100 : 12); seed++) {
+        for (int seed = 0; seed < (THOROUGH ? 100 : Cases.quickOrLong(4, 12)); seed++) {
             Checked proof = RandomProofs.of(system, seed, 20);
             readsBack(proof.verdict(), Path.of(system + seed), seed + seed / 4);
         }

@@ -22,6 +22,7 @@ import notnot.proof.Proof;
 import notnot.proof.Theorem;
 import notnot.proof.Theory;
 import notnot.syntax.Expr;
+import notnot.testing.Cases;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GrowthTest {
     private static final Expr A = Expr.name("A");
     private static final Expr EITHER = Expr.node("∨", A, A);
-    private static final int DEPTH = Integer.getInteger("notnot.depth", 1000);
+    private static final int DEPTH = Integer.getInteger("notnot.depth", Cases.quickOrLong(100, 1000));
+    private static final int DOUBLINGS = Cases.quickOrLong(70, 200);
 
     static Stream<String> translations() {
         return Stream.concat(
@@ -84,24 +86,24 @@ class GrowthTest {
         Proof h = notNot(A);
         Proof f = assume("f", implies(A, implies(A, A)));
         List<Theorem> lemmas = new ArrayList<>();
-        for (int i = 0; i <= 200; i++) {
+        for (int i = 0; i <= DOUBLINGS; i++) {
             Proof ownH = notNot(A);
             Proof ownF = assume("f", f.formula());
             Proof last = i == 0 ? stable(ownH) : Proof.use(lemmas.get(i - 1), List.of(ownH, ownF));
             Proof proof = i == 0 ? last : app(ownF, last, last);
             lemmas.add(new Theorem("L" + i, List.of(ownH.variable(), ownF.variable()), proof));
         }
-        Theory main = theory(Proof.use(lemmas.get(200), List.of(h, f)), h, f);
+        Theory main = theory(Proof.use(lemmas.get(DOUBLINGS), List.of(h, f)), h, f);
         Checked image = translated(checked("nk", new Theory(lemmas, main.main())), translation);
         assertThat(image.lemmas()).hasSize(lemmas.size());
-        assertThat(Size.steps(image.verdict())).isGreaterThan(BigInteger.TWO.pow(200));
+        assertThat(Size.steps(image.verdict())).isGreaterThan(BigInteger.TWO.pow(DOUBLINGS));
     }
 
     @ParameterizedTest
     @MethodSource("translations")
     void formulasThatDoubleStayShared(String translation) {
         Expr formula = A;
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < DOUBLINGS; i++) {
             formula = Expr.node(List.of("⊃", "∧", "∨", "∧", "⊃").get(i % 5), formula, formula);
         }
         Proof h = notNot(formula);
