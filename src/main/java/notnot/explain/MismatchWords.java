@@ -52,9 +52,17 @@ final class MismatchWords {
                 ? List.of(misfit.mismatch())
                 : fault.reason() instanceof Fault.NoRuleFits none ? none.mismatches() : List.of();
         for (Mismatch mismatch : mismatches) {
-            List<Pattern> assumptions = mismatch.reading().rule().assumptions();
-            if (mismatch.kind() == Mismatch.Kind.CONTEXT && !assumptions.isEmpty()) {
-                return mismatch.reading().expr(assumptions.get(0));
+            Rule rule = mismatch.reading().rule();
+            if (mismatch.kind() == Mismatch.Kind.CONTEXT
+                    && mismatch.premise() == Mismatch.CONCLUSION
+                    && !rule.assumptions().isEmpty()
+                    && rule.conclusion()
+                            .written()
+                            .form()
+                            .zones()
+                            .get(mismatch.position())
+                            .shared()) {
+                return mismatch.reading().expr(rule.assumptions().get(0));
             }
         }
         return null;
@@ -155,13 +163,20 @@ final class MismatchWords {
         }
         Inference premise = mismatch.premise() < 0 ? step : step.premises().get(mismatch.premise());
         if (premise.lemma() != null && zone.shared()) {
+            Context lacked = lacking(found, needed);
             return Explanation.of("the lemma " + Words.quote(premise.name()) + " needs "
-                    + PRINTER.text(zone, lacking(found, needed)) + ", which is not among the hypotheses at hand"
+                    + (lacked.isEmpty()
+                            ? "a name that is declared anew among the hypotheses at hand"
+                            : PRINTER.text(zone, lacked) + ", which is not among the hypotheses at hand")
                     + (needed.isEmpty() ? "" : ": " + PRINTER.text(zone, needed)));
         }
         Explanation difference = difference(
                 "the " + (judgment().contexts().size() == 1 ? "context" : zone.name()) + " of " + where(),
-                text(zone, needed),
+                needed.equals(Context.EMPTY.append(ANYTHING))
+                                && patterns.size() == 1
+                                && !(patterns.get(0) instanceof Pattern.Entries)
+                        ? "a single " + zone.entries().name()
+                        : text(zone, needed),
                 text(zone, found));
         String twice = usedTwice(zone);
         return difference.withHint(
@@ -239,7 +254,19 @@ final class MismatchWords {
         if (condition instanceof Conditions.NotFree fresh) {
             return needs.withHint(occurrence(fresh));
         }
+        if (condition instanceof Conditions.InContext lookup) {
+            return needs.withHint(hiding(lookup));
+        }
         return needs.withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
+    }
+
+    private @Nullable String hiding(Conditions.InContext lookup) {
+        Expr entry = reading.expr(lookup.entry());
+        Context context = reading.context(lookup.context());
+        return entry != null && context != null && context.contains(entry)
+                ? "a later declaration of the same name hides "
+                        + PRINTER.text(lookup.zone().entries(), entry)
+                : null;
     }
 
     /** The first hypothesis or part of the step in which the variable is free against the condition. */

@@ -43,6 +43,11 @@ public final class Form {
             return sort == null && text.equals(symbol);
         }
 
+        /** Whether it is a symbol that sets a context off from the rest of a judgment, and no turnstile. */
+        boolean isSeparator() {
+            return isSymbol(";") || isSymbol("|");
+        }
+
         public boolean isArgument() {
             return sort != null && !binds;
         }

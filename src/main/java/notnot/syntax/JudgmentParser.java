@@ -20,9 +20,15 @@ final class JudgmentParser {
 
     @Nullable
     Judgment judgment(List<JudgmentForm> forms) {
+        Judgment full = judgment(forms, false);
+        return full != null || parser.mode() != Parser.Mode.PLAIN ? full : judgment(forms, true);
+    }
+
+    /** If {@code terse}, the separator beside an empty context may be missing. Another form may be written so. */
+    private @Nullable Judgment judgment(List<JudgmentForm> forms, boolean terse) {
         for (JudgmentForm form : forms) {
             cursor.moveTo(0);
-            Judgment judgment = judgment(form);
+            Judgment judgment = judgment(form, terse);
             if (judgment != null && cursor.expectEnd()) {
                 return judgment;
             }
@@ -30,7 +36,7 @@ final class JudgmentParser {
         return null;
     }
 
-    private @Nullable Judgment judgment(JudgmentForm form) {
+    private @Nullable Judgment judgment(JudgmentForm form, boolean terse) {
         List<Item> items = form.items();
         boolean leftOut = form.mayLeaveContextsOut()
                 && parser.mode() == Parser.Mode.PLAIN
@@ -39,7 +45,13 @@ final class JudgmentParser {
         List<Expr> parts = new ArrayList<>();
         for (int i = leftOut ? form.afterContexts() : 0; i < items.size(); i++) {
             Item item = items.get(i);
-            if (item.sort() instanceof Zone zone) {
+            if (terse && startsTwoEmptyContexts(items, i)) {
+                contexts.addAll(List.of(Context.EMPTY, Context.EMPTY));
+                i += 2;
+            } else if (terse && i == items.size() - 2 && separatesContext(items, i) && cursor.atEnd()) {
+                contexts.add(Context.EMPTY);
+                i++;
+            } else if (item.sort() instanceof Zone zone) {
                 Context context =
                         context(zone, i + 1 < items.size() ? items.get(i + 1).text() : "");
                 if (context == null) {
@@ -57,6 +69,18 @@ final class JudgmentParser {
             }
         }
         return new Judgment(form, contexts, parts);
+    }
+
+    /** In {@code Γ; Δ ⊢ M} both must be empty, since a lone context could be either. */
+    private boolean startsTwoEmptyContexts(List<Item> items, int position) {
+        return position + 3 < items.size()
+                && items.get(position).sort() instanceof Zone
+                && separatesContext(items, position + 1)
+                && cursor.sees(items.get(position + 3).text());
+    }
+
+    private static boolean separatesContext(List<Item> items, int position) {
+        return items.get(position).isSeparator() && items.get(position + 1).sort() instanceof Zone;
     }
 
     /** Entries up to the symbol that follows the context; the empty text stands for the end. */

@@ -113,7 +113,7 @@ public final class Printer {
     /** An empty context beside a turnstile is blank; beside a separator it is a dot. */
     private static boolean besideSeparator(List<Item> items, int position) {
         return items.subList(Math.max(0, position - 1), Math.min(items.size(), position + 2)).stream()
-                .anyMatch(item -> item.isSymbol(";") || item.isSymbol("|"));
+                .anyMatch(Item::isSeparator);
     }
 
     private void context(Zone zone, Context context, boolean mayBeNamed, ExprPrinter out) {

@@ -1,6 +1,7 @@
 package notnot.systems;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import notnot.kernel.ProofSystem;
 import notnot.kernel.Rule;
 import notnot.syntax.Parser;
 import notnot.testing.OnDeepStack;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,13 +61,22 @@ class PaperRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            λx.catch_α(throw_α x)      @ λx. catch α. throw α x
-            (catch_a λx.throw_a x) y   @ (catch a. λx. throw a x) y
-            #_α (f (ξ_α k.k my_throw_)) @ #α. f (ξ α k. k my_throw_)
+            catch-throw       @ ⊢ λx.catch_α(throw_α x) : A         @ ⊢ λx. catch α. throw α x : A; ·
+            catch-throw       @ ⊢ (catch_a λx.throw_a x) y : A; ·   @ ⊢ (catch a. λx. throw a x) y : A; ·
+            catch-throw       @ ⊢ #_α (f (ξ_α k.k my_throw_)) : A;  @ ⊢ #α. f (ξ α k. k my_throw_) : A; ·
+            here-go-dynamic   @ ⊢_d f : A → (B ∨ C), D              @ ⊢ f : A → B ∨ C, D
+            lambda-mu-mutilde @ x:A ⊢ x : A                         @ x:A ⊢ x : A | ·
+            dill              @ ⊢ δk. k : R ⊸ R                     @ ·; · ⊢ δk. k : R ⊸ R
             """)
-    void tagsMayBeSubscriptsAsKameyamaPrintsThem(String printed, String plain) {
-        Parser parser = new Parser(Systems.named("catch-throw").notation());
-        assertThat(parser.judgment("⊢ " + printed + " : A; ·")).isEqualTo(parser.judgment("⊢ " + plain + " : A; ·"));
+    void aJudgmentIsReadAsPapersPrintIt(String system, String printed, String plain) {
+        Parser parser = new Parser(Systems.named(system).notation());
+        assertThat(parser.judgment(printed)).isEqualTo(parser.judgment(plain));
+    }
+
+    @Test
+    void aLoneContextIsNotGuessedToBeLinearOrNot() {
+        assertThatThrownBy(() -> new Parser(Systems.named("dill").notation()).judgment("k:R ⊢ k : R"))
+                .hasMessageContaining("\";\"");
     }
 
     private static List<String> lines(String system) throws IOException {
