@@ -3,6 +3,7 @@ package notnot.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import notnot.kernel.Derivation;
 import notnot.kernel.Fault;
 import notnot.kernel.Inference;
@@ -11,6 +12,8 @@ import notnot.kernel.Matcher.Premise;
 import notnot.kernel.Mismatch;
 import notnot.kernel.Rule;
 import notnot.limits.LimitReached;
+import notnot.syntax.Expr;
+import notnot.syntax.Judgment;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses why a step is wrong, by asking the kernel whether a small change would make it fit. */
@@ -41,7 +44,8 @@ final class Causes {
         if (other != null) {
             return "the step is an instance of " + other;
         }
-        return reordering != null ? reordering : classicalStep();
+        String regrouping = reordering == null ? regrouping(List.of(rule)) : reordering;
+        return regrouping != null ? regrouping : classicalStep();
     }
 
     @Nullable
@@ -57,6 +61,41 @@ final class Causes {
             }
         }
         return null;
+    }
+
+    /** Says so if the step would fit, had A ∧ B ∧ C been (A ∧ B) ∧ C, as it is in some books. */
+    @Nullable
+    String regrouping(List<Rule> rules) {
+        List<Premise> regrouped = premises(derivation.implicitWeakening()).stream()
+                .map(premise -> new Premise(groupedLeft(premise.judgment()), premise.weakened()))
+                .toList();
+        Judgment conclusion = groupedLeft(step.conclusion());
+        Expr chain = Stream.concat(Stream.of(step.conclusion()), step.premises().stream().map(Inference::claim))
+                .flatMap(judgment -> judgment.parts().stream())
+                .filter(Causes::isChain)
+                .findFirst()
+                .orElse(null);
+        return chain != null && rules.stream().anyMatch(rule -> fits(rule, conclusion, regrouped))
+                ? "%1$s groups to the right; for (A %1$s B) %1$s C, write the brackets".formatted(chain.text())
+                : null;
+    }
+
+    private static Judgment groupedLeft(Judgment judgment) {
+        List<Expr> parts = judgment.parts().stream().map(Causes::groupedLeft).toList();
+        return new Judgment(judgment.form(), judgment.contexts(), parts);
+    }
+
+    private static Expr groupedLeft(Expr formula) {
+        Expr grouped = formula;
+        while (isChain(grouped)) {
+            Expr rest = grouped.arg(1);
+            grouped = grouped.withArgs(grouped.withArgs(grouped.arg(0), rest.arg(0)), rest.arg(1));
+        }
+        return grouped;
+    }
+
+    private static boolean isChain(Expr formula) {
+        return formula.arity() == 2 && (formula.is("∧") || formula.is("∨")) && formula.arg(1).is(formula.text());
     }
 
     /** A rule of the system that the step fits as it stands, and that leaves the steps above their hypotheses. */
@@ -97,9 +136,13 @@ final class Causes {
     }
 
     private boolean fits(Rule rule, List<Premise> premises) {
-        boolean known = !step.conclusion().leavesContextsOut();
+        return fits(rule, step.conclusion(), premises);
+    }
+
+    private boolean fits(Rule rule, Judgment conclusion, List<Premise> premises) {
+        boolean known = !conclusion.leavesContextsOut();
         try {
-            return new Matcher(derivation.system(), rule, step.conclusion(), premises, known).match() != null;
+            return new Matcher(derivation.system(), rule, conclusion, premises, known).match() != null;
         } catch (LimitReached e) {
             return false;
         }

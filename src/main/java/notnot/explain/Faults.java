@@ -80,7 +80,8 @@ public final class Faults {
                 .max(Mismatch.BY_PROGRESS)
                 .orElse(null);
         if (nearest == null) {
-            return Explanation.of(message).withHint(causes.reordering(system.rules()));
+            String reordering = causes.reordering(system.rules());
+            return Explanation.of(message).withHint(reordering != null ? reordering : causes.regrouping(system.rules()));
         }
         Rule rule = nearest.reading().rule();
         String cause = causes.of(nearest);

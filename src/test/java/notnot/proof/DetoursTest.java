@@ -24,7 +24,7 @@ import notnot.limits.DeepStack;
 import notnot.limits.Limit;
 import notnot.limits.LimitReached;
 import notnot.syntax.Expr;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.Cli;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** simplify and normalize. */
 @ExtendWith(OnDeepStack.class)
 class DetoursTest {
-    private static final int SEEDS = Integer.getInteger("notnot.seeds", Cases.quickOrLong(40, 80));
+    private static final int SEEDS = Rounds.of("notnot.seeds", 40, 80);
     private static final Expr A = Expr.name("A");
 
     private final Proof a = assume("a", A);

@@ -12,11 +12,6 @@ import java.util.List;
 public final class Cases {
     private Cases() {}
 
-    /** The long run of a test goes with the outside cases. */
-    public static int quickOrLong(int quick, int whole) {
-        return System.getProperty("notnot.cases", "").isEmpty() ? quick : whole;
-    }
-
     public static Path path(String relative) {
         String folder = System.getProperty("notnot.cases", "");
         assumeTrue(!folder.isEmpty(), "no -Dnotnot.cases");

@@ -14,12 +14,12 @@ import notnot.formats.tptp.TptpReader;
 import notnot.limits.DeepStack;
 import notnot.syntax.Parser;
 import notnot.syntax.Printer;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files are read or refused with a place; no other exception gets out. */
 class ReaderFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("notnot.rounds", Cases.quickOrLong(500, 2_000));
+    private static final int ROUNDS = Rounds.of("notnot.rounds", 500, 2_000);
     private static final List<String> PIECES = List.of(
             ("\" “ ” ' ‘ \\ \\u \\n \\t \\/ \\u00 \n \r \t \0 \u00A0 \u200B \u0301 \uD835 𝐴 { } [ ] : , // /* */ # % $ ( ) . "
                             + "~ => & | null 1e9 - \"use\": \"goal\": \"define\":{\"B\":\"B\"}, $true fof( X ``` _ '' é λ ﬁ ᵀ ′")

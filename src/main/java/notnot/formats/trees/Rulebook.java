@@ -44,6 +44,15 @@ final class Rulebook {
             .map(Pattern::compile)
             .toList();
 
+    private static final List<Pattern> SIDED = Stream.of(
+                    "(?<rule>.+?)(?<side>left|right|[lr])(?<part>[12]?)", "(?<side>left|right|[lr])(?<rule>.+?)(?<part>[12]?)")
+            .map(Pattern::compile)
+            .toList();
+    private static final Map<String, String> STRUCTURAL = table("""
+            W w wk weak weaken weakening thin thinning
+            C c ctr contr contraction
+            X x e ex exch exchange p perm permutation interchange""");
+
     /** Each row is a rule, then other names for it. A name may stand in several rows. */
     private static final List<List<String>> SYNONYMS = rows("""
             Hyp as asm assm assump assum prem pr given init identity
@@ -97,10 +106,7 @@ final class Rulebook {
         if (dialect.isLogic()) {
             names.addAll(textbookNames(key));
         } else if (dialect.isSequentCalculus()) {
-            names.add(key.replace("left", "l")
-                    .replace("right", "r")
-                    .replaceFirst("^(.)⊢$", "$1l")
-                    .replaceFirst("^⊢(.)$", "$1r"));
+            names.addAll(sequentNames(key));
         } else if (written.matches("T[-_].+")) {
             names.add(written.substring(2));
         }
@@ -149,6 +155,22 @@ final class Rulebook {
                 .forEach(row -> names.add(row.get(0)));
         // Only a classical tree can use the name RAA for ¬I without hiding that it is classical.
         return key.equals("raa") && !dialect.is("nk") ? List.of() : names;
+    }
+
+    /** Such as AndL, →-right, ∨⊢ and "left weakening". A structural rule with no side may be on either. */
+    private static List<String> sequentNames(String key) {
+        if (STRUCTURAL.containsKey(key)) {
+            return List.of(STRUCTURAL.get(key) + "L", STRUCTURAL.get(key) + "R");
+        }
+        List<String> names = new ArrayList<>(key.matches("i|ref|refl|identity|hyp") ? List.of("Ax") : List.of());
+        for (Pattern sided : SIDED) {
+            Matcher parts = sided.matcher(key.replaceFirst("⊢$", "l").replaceFirst("^⊢", "r"));
+            String rule = parts.matches() ? CONNECTIVES.getOrDefault(parts.group("rule"), STRUCTURAL.get(parts.group("rule"))) : null;
+            if (rule != null) {
+                names.add(rule + parts.group("side").charAt(0) + parts.group("part"));
+            }
+        }
+        return names;
     }
 
     private static String compound(Matcher parts) {

@@ -19,7 +19,7 @@ import notnot.kernel.Verdict;
 import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
 import notnot.systems.Systems;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.Proofs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,7 +116,7 @@ class HoleFillerTest {
     void refillsDerivationsWithStepsPunchedOut(String name) {
         Random random = new Random(7);
         int refilled = 0;
-        for (int i = 0; i < Integer.getInteger("notnot.rounds", Cases.quickOrLong(40, 100)); i++) {
+        for (int i = 0; i < Rounds.of("notnot.rounds", 40, 100); i++) {
             String text = ProofSearchTest.formula(random, 2, !name.equals("cpl")) + " ⊢ "
                     + ProofSearchTest.formula(random, 3, !name.equals("cpl"));
             Judgment goal = new Parser(Systems.named(name).notation()).goal(text);

@@ -21,6 +21,7 @@ import notnot.limits.LimitReached;
 import notnot.syntax.Judgment;
 import notnot.syntax.Parser;
 import notnot.systems.Systems;
+import notnot.testing.Rounds;
 import notnot.testing.Cases;
 import notnot.testing.Cli;
 import notnot.testing.Proofs;
@@ -90,7 +91,7 @@ class ProofSearchTest {
     void agreesWithTruthTablesAndIsClassicalOnlyWhereNeeded(String system) {
         Random random = new Random(6);
         int classical = 0;
-        for (int i = 0; i < Integer.getInteger("notnot.rounds", Cases.quickOrLong(80, 200)); i++) {
+        for (int i = 0; i < Rounds.of("notnot.rounds", 80, 200); i++) {
             boolean full = system.equals("nk");
             String text = formula(random, 2, full) + " ⊢ " + formula(random, full ? 3 : 4, full);
             Answer answer = derive(system, text);
@@ -151,7 +152,7 @@ class ProofSearchTest {
 
     @Test
     void takesADeeplyNestedGoal() {
-        int depth = Cases.quickOrLong(3_000, 20_000);
+        int depth = Rounds.LONG ? 20_000 : 3_000;
         String goal = IntStream.range(0, depth).mapToObj(i -> "p" + i + " ⊃ ").collect(Collectors.joining());
         assertThat(DeepStack.call(() -> Proofs.steps(found(derive("ipl", goal + "p0")))))
                 .isEqualTo(depth + 1);

@@ -10,7 +10,7 @@ import java.util.List;
 import notnot.formats.Entry;
 import notnot.formats.Formats;
 import notnot.formats.ReadOptions;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.Cli;
 import notnot.testing.Reports;
 import notnot.text.Source;
@@ -63,6 +63,14 @@ class LatexCommandsTest {
                 .contains("\"nj\"");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', A ∧ B ∧ C, true", "∧I, A ∧ B ∧ C, true", "∧I, A ∧ C ∧ B, false"})
+    void saysWhenAStepNeedsItsFormulaGroupedToTheLeft(String rule, String conclusion, boolean said) {
+        Cli run = Cli.withInput("\\infer[" + rule + "]{" + conclusion + "}{A ∧ B & C}", "check", "-");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat((run.out() + run.err()).contains("∧ groups to the right")).isEqualTo(said);
+    }
+
     @Test
     void macrosComeFromAnotherFile() throws IOException {
         Path macros = Files.writeString(folder.resolve("mine.sty"), "\\newcommand{\\ax}[1]{\\AxiomC{$#1$}}");
@@ -80,7 +88,7 @@ class LatexCommandsTest {
         List<Specimen> faulty = Specimen.all().stream()
                 .filter(specimen -> specimen.verdicts().stream().anyMatch(verdict -> verdict.startsWith("in")))
                 .toList();
-        int stride = Cases.quickOrLong(3, 1);
+        int stride = Rounds.LONG ? 1 : 3;
         for (int i = 0; i < faulty.size(); i += stride) {
             Specimen specimen = faulty.get(i);
             List<Entry> trees = Formats.entries(new Source("-", specimen.text()), ReadOptions.PLAIN);

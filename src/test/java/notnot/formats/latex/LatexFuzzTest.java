@@ -16,7 +16,7 @@ import notnot.formats.Formats;
 import notnot.formats.ReadOptions;
 import notnot.kernel.Checker;
 import notnot.syntax.Judgment;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Reports;
 import notnot.testing.TruthTable;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Damaged specimens get a verdict or a refusal with a place, and whatever is called valid is true. */
 @ExtendWith(OnDeepStack.class)
 class LatexFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("notnot.rounds", Cases.quickOrLong(120, 300));
+    private static final int ROUNDS = Rounds.of("notnot.rounds", 120, 300);
     private static final long SEED = Long.getLong("notnot.seed", 1);
     private static final Pattern TOKEN = Pattern.compile("(?s)\\\\[a-zA-Z]+|\\\\.|.");
     private static final List<String> PIECES =

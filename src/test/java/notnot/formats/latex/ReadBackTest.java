@@ -23,7 +23,7 @@ import notnot.render.Options;
 import notnot.render.Picture;
 import notnot.render.tree.Style;
 import notnot.syntax.Judgment;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.Examples;
 import notnot.testing.OnDeepStack;
 import notnot.testing.Proofs;
@@ -48,7 +48,7 @@ class ReadBackTest {
         List<Path> all = Examples.json().stream()
                 .filter(file -> !Examples.isNamed(file, "goal-"))
                 .toList();
-        int stride = Cases.quickOrLong(3, 1);
+        int stride = Rounds.LONG ? 1 : 3;
         return IntStream.range(0, all.size())
                 .filter(i -> i % stride == 0)
                 .mapToObj(all::get)
@@ -65,7 +65,7 @@ class ReadBackTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "ipl", "nj", "nk"})
     void randomProofs(String system) throws IOException {
-        for (int seed = 0; seed < (THOROUGH ? 100 : Cases.quickOrLong(4, 12)); seed++) {
+        for (int seed = 0; seed < Rounds.of("notnot.seeds", 4, 12); seed++) {
             Checked proof = RandomProofs.of(system, seed, 20);
             readsBack(proof.verdict(), Path.of(system + seed), seed + seed / 4);
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.Reports;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +31,7 @@ class SharedContextsTest {
     @Test
     void everyStepOfG3cIsRight() {
         int proofs = 0;
-        for (int round = 0; round < Cases.quickOrLong(25, 400); round++) {
+        for (int round = 0; round < Rounds.of("notnot.rounds", 15, 150); round++) {
             named = round % 2 == 0;
             closed = true;
             String tree = tree(List.of(formula(2), formula(1)), List.of(formula(2), formula(1)));

@@ -22,7 +22,7 @@ import notnot.proof.Proof;
 import notnot.proof.Theorem;
 import notnot.proof.Theory;
 import notnot.syntax.Expr;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.OnDeepStack;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GrowthTest {
     private static final Expr A = Expr.name("A");
     private static final Expr EITHER = Expr.node("∨", A, A);
-    private static final int DEPTH = Integer.getInteger("notnot.depth", Cases.quickOrLong(100, 1000));
-    private static final int DOUBLINGS = Cases.quickOrLong(70, 200);
+    private static final int DEPTH = Rounds.of("notnot.depth", 100, 1000);
+    private static final int DOUBLINGS = Rounds.LONG ? 200 : 70;
 
     static Stream<String> translations() {
         return Stream.concat(

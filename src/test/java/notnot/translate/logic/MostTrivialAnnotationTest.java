@@ -25,7 +25,7 @@ import notnot.proof.Theory;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.systems.Systems;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.OnDeepStack;
 import notnot.testing.ProofTerms;
 import notnot.testing.RandomProofs;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(OnDeepStack.class)
 class MostTrivialAnnotationTest {
     private static final List<Expr> EFFECTS = List.of(TRIVIAL, NONTRIVIAL);
-    private static final int DERIVATIONS = Cases.quickOrLong(8, 25);
+    private static final int DERIVATIONS = Rounds.LONG ? 25 : 8;
     private static final int MOST_MARKS = 16;
 
     private final Map<Step, Boolean> verdicts = new HashMap<>();

@@ -16,7 +16,7 @@ import notnot.proof.Proof;
 import notnot.proof.Theory;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
-import notnot.testing.Cases;
+import notnot.testing.Rounds;
 import notnot.testing.OnDeepStack;
 import notnot.testing.ProofTerms;
 import notnot.testing.RandomProofs;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every result has been through the kernel. These hold it to the judgment of its theorem, and to its size. */
 @ExtendWith(OnDeepStack.class)
 class RandomDerivationsTest {
-    private static final int SEEDS = Integer.getInteger("notnot.seeds", Cases.quickOrLong(20, 60));
+    private static final int SEEDS = Rounds.of("notnot.seeds", 20, 60);
     private static final List<Checked> SOURCES = sources("cpl", "nk");
 
     private static List<Checked> sources(String... systems) {
