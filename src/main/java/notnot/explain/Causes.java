@@ -70,7 +70,8 @@ final class Causes {
                 .map(premise -> new Premise(groupedLeft(premise.judgment()), premise.weakened()))
                 .toList();
         Judgment conclusion = groupedLeft(step.conclusion());
-        Expr chain = Stream.concat(Stream.of(step.conclusion()), step.premises().stream().map(Inference::claim))
+        Expr chain = Stream.concat(
+                        Stream.of(step.conclusion()), step.premises().stream().map(Inference::claim))
                 .flatMap(judgment -> judgment.parts().stream())
                 .filter(Causes::isChain)
                 .findFirst()
@@ -95,7 +96,9 @@ final class Causes {
     }
 
     private static boolean isChain(Expr formula) {
-        return formula.arity() == 2 && (formula.is("∧") || formula.is("∨")) && formula.arg(1).is(formula.text());
+        return formula.arity() == 2
+                && (formula.is("∧") || formula.is("∨"))
+                && formula.arg(1).is(formula.text());
     }
 
     /** A rule of the system that the step fits as it stands, and that leaves the steps above their hypotheses. */

@@ -81,7 +81,8 @@ public final class Faults {
                 .orElse(null);
         if (nearest == null) {
             String reordering = causes.reordering(system.rules());
-            return Explanation.of(message).withHint(reordering != null ? reordering : causes.regrouping(system.rules()));
+            return Explanation.of(message)
+                    .withHint(reordering != null ? reordering : causes.regrouping(system.rules()));
         }
         Rule rule = nearest.reading().rule();
         String cause = causes.of(nearest);

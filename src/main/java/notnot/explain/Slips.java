@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a text that looks right to its writer is not what the rule needs. */
 final class Slips {
+    static final String PRIMITIVE_NEGATION = "in this system ¬ is primitive, so ¬A and A ⊃ ⊥ are different formulas";
+
     private static final int LONGEST = 200;
 
     private Slips() {}
@@ -26,6 +28,9 @@ final class Slips {
         if (needed.equals("⊥") && List.of("F", "f", "0", "False", "bot").contains(text)) {
             return text + " is an ordinary name; falsehood is ⊥ or false";
         }
+        if ((needed.startsWith("¬") && text.endsWith(" ⊃ ⊥")) || (found.is("¬") && needed.endsWith(" ⊃ ⊥"))) {
+            return PRIMITIVE_NEGATION;
+        }
         String bracketed = printer.naming(
                         inner -> inner.arity() > 1 && found.args().contains(inner)
                                 ? "(" + printer.text(sort, inner) + ")"
@@ -36,6 +41,16 @@ final class Slips {
             return "without brackets, it reads as " + bracketed;
         }
         return otherScript(needed, text);
+    }
+
+    /** Whether one is ¬A and the other A ⊃ ⊥. */
+    static boolean areBothNegations(Expr one, Expr other) {
+        Expr negation = one.is("¬") ? one : other;
+        Expr implication = one.is("¬") ? other : one;
+        return negation.is("¬")
+                && implication.is("⊃")
+                && implication.arg(1).is("⊥")
+                && implication.arg(0).equals(negation.arg(0));
     }
 
     private static String bare(String text) {

@@ -43,6 +43,11 @@ final class StepsBelow {
         if (lacked == null) {
             return otherLabel(way, ((Fault.UnknownLabel) fault.reason()).hypothesis());
         }
+        if (fault.at().conclusion().contexts().stream()
+                .flatMap(context -> context.entries().stream())
+                .anyMatch(entry -> Slips.areBothNegations(entry, lacked))) {
+            return Slips.PRIMITIVE_NEGATION;
+        }
         for (Inference step : way.subList(1, Math.min(way.size(), FARTHEST_RETRIAL))) {
             String mended = mending(step, lacked);
             if (mended != null) {

@@ -29,6 +29,15 @@ public record Translation(
         NEVER
     }
 
+    public static Translation unlisted(
+            String name,
+            String systems,
+            String source,
+            Predicate<ProofSystem> accepts,
+            Function<Checked, Derivation> build) {
+        return new Translation(name, systems, source, Listing.NEVER, accepts, build);
+    }
+
     /** The translation, checked by the kernel; or a {@link Refusal} if this derivation has none. */
     public Checked apply(Checked from) {
         return DeepStack.call(() -> {

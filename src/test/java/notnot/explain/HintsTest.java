@@ -35,6 +35,8 @@ class HintsTest {
                         "needs premise 1 to be … ⊃ C, but"),
                 arguments("nj", step("∧E1", "A ∧ B ⊃ C ⊢ A", hyp("A ∧ B ⊃ C")), "it reads as (A ∧ B) ⊃ C"),
                 arguments("ipl", step("⊃I", "A ⊃ А", hyp("A")), "is the cyrillic capital letter a, not the Latin A"),
+                arguments("nk", step("⊃I", "¬A ⊃ A ⊃ ⊥", hyp("A ⊃ ⊥")), "¬ is primitive"),
+                arguments("nk", step("⊃I", "⊢ B ⊃ ¬A", step("?", "A ⊃ ⊥")), "¬ is primitive"),
                 arguments("ipl", step("⊃I", "A ⊃ a", hyp("A")), "upper and lower case"),
                 arguments("ipl", step("¬E", "A, ¬A ⊢ F", hyp("¬A"), hyp("A")), "F is an ordinary name"),
                 arguments("ipl", step("⊃I@1", "A ⊃ A", step("Hyp@2", "A")), "discharges it, but has the label 1"),

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import notnot.proof.FormulaMap;
 import notnot.proof.Formulas;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
@@ -40,7 +41,7 @@ final class Claims {
     private final Parser parser;
     private final UnaryOperator<String> habits;
     private final Map<String, Judgment> parsed = new HashMap<>();
-    private final Map<Expr, Expr> folded = new HashMap<>();
+    private final FormulaMap folded = new FormulaMap(Claims::foldNegation);
 
     Claims(Source source, Dialect dialect, List<Line> lines, Map<String, String> legend) {
         this.source = source;
@@ -161,25 +162,17 @@ final class Claims {
     private Judgment fold(Judgment judgment) {
         List<Context> contexts = judgment.contexts().stream()
                 .map(context -> Context.of(
-                        context.entries().stream().map(this::fold).distinct().toList()))
+                        context.entries().stream().map(folded::of).distinct().toList()))
                 .toList();
         return new Judgment(
                 judgment.form(),
                 contexts,
-                judgment.parts().stream().map(this::fold).toList());
+                judgment.parts().stream().map(folded::of).toList());
     }
 
-    private Expr fold(Expr formula) {
-        Expr known = formula.arity() == 0 ? formula : folded.get(formula);
-        if (known == null) {
-            Expr[] args = new Expr[formula.arity()];
-            for (int i = 0; i < args.length; i++) {
-                args[i] = fold(formula.arg(i));
-            }
-            boolean negation = formula.is(Formulas.IMPLIES) && args[1].equals(Formulas.FALSE);
-            known = negation ? Formulas.primitiveNot(args[0]) : formula.withArgs(args);
-            folded.put(formula, known);
-        }
-        return known;
+    private static Expr foldNegation(FormulaMap folded, Expr formula) {
+        Expr inside = formula.arity() == 0 ? formula : folded.inside(formula);
+        boolean negation = inside.is(Formulas.IMPLIES) && inside.arg(1).equals(Formulas.FALSE);
+        return negation ? Formulas.primitiveNot(inside.arg(0)) : inside;
     }
 }

@@ -45,7 +45,8 @@ final class Rulebook {
             .toList();
 
     private static final List<Pattern> SIDED = Stream.of(
-                    "(?<rule>.+?)(?<side>left|right|[lr])(?<part>[12]?)", "(?<side>left|right|[lr])(?<rule>.+?)(?<part>[12]?)")
+                    "(?<rule>.+?)(?<side>left|right|[lr])(?<part>[12]?)",
+                    "(?<side>left|right|[lr])(?<rule>.+?)(?<part>[12]?)")
             .map(Pattern::compile)
             .toList();
     private static final Map<String, String> STRUCTURAL = table("""
@@ -164,8 +165,11 @@ final class Rulebook {
         }
         List<String> names = new ArrayList<>(key.matches("i|ref|refl|identity|hyp") ? List.of("Ax") : List.of());
         for (Pattern sided : SIDED) {
-            Matcher parts = sided.matcher(key.replaceFirst("⊢$", "l").replaceFirst("^⊢", "r"));
-            String rule = parts.matches() ? CONNECTIVES.getOrDefault(parts.group("rule"), STRUCTURAL.get(parts.group("rule"))) : null;
+            Matcher parts =
+                    sided.matcher(key.replace(":", "").replaceFirst("⊢$", "l").replaceFirst("^⊢", "r"));
+            String rule = parts.matches()
+                    ? CONNECTIVES.getOrDefault(parts.group("rule"), STRUCTURAL.get(parts.group("rule")))
+                    : null;
             if (rule != null) {
                 names.add(rule + parts.group("side").charAt(0) + parts.group("part"));
             }

@@ -1,7 +1,8 @@
 package notnot.translate.logic;
 
+import static notnot.translate.Translation.unlisted;
+
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -70,15 +71,6 @@ public final class LogicTranslations {
             .toList();
 
     private LogicTranslations() {}
-
-    private static Translation unlisted(
-            String name,
-            String systems,
-            String source,
-            Predicate<ProofSystem> accepts,
-            Function<Checked, Derivation> build) {
-        return new Translation(name, systems, source, Listing.NEVER, accepts, build);
-    }
 
     private static Translation negative(NegativeTranslation translation) {
         Listing listing = switch (translation) {

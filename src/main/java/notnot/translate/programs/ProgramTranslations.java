@@ -5,6 +5,7 @@ import static notnot.systems.TermSystems.EFFECTS;
 import static notnot.systems.TermSystems.LETCC;
 import static notnot.systems.TermSystems.MU;
 import static notnot.systems.TermSystems.PURE;
+import static notnot.translate.Translation.unlisted;
 
 import java.util.List;
 import java.util.Set;
@@ -127,15 +128,6 @@ public final class ProgramTranslations {
                 DANVY + figure,
                 is(PURE, CONT, EFFECTS),
                 cps(program -> CompactCps.translate(program, order)));
-    }
-
-    private static Translation unlisted(
-            String name,
-            String systems,
-            String source,
-            Predicate<ProofSystem> accepts,
-            Function<Checked, Derivation> build) {
-        return new Translation(name, systems, source, Listing.NEVER, accepts, build);
     }
 
     private static Function<Checked, Derivation> cps(Function<Program, Image> clauses) {

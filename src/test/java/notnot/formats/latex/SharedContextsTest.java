@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import notnot.testing.Rounds;
 import notnot.testing.Reports;
+import notnot.testing.Rounds;
 import org.junit.jupiter.api.Test;
 
 /** Proof search in G3c draws a tree for any sequent. Its only faults are the leaves that are no axioms. */
