@@ -144,7 +144,7 @@ public final class Picture {
 
     private List<Drawing> panel(Checked derivation, Compositor compositor) {
         Shown shown = new Shown(derivation.verdict(), options.style().marking(Style.Mark.ADDED), false);
-        Room oneScale = new Room(room.part(), room.part(), true, false);
+        Room oneScale = new Room(room.part(), room.part(), true, Rooms.FULL_SIZE);
         Figure figure = new Fitter(shown, compositor.metrics(), "", warnings).fit(oneScale);
         return compositor.rows(figure, rowWidth(figure));
     }
@@ -160,9 +160,8 @@ public final class Picture {
                     out);
         } else if (format.isImage()) {
             Compositor compositor = new Compositor(new Fonts(options.fonts()));
-            double width = room.asked() ? room.part().width() : Double.POSITIVE_INFINITY;
             image(
-                    GraphView.rows(shown.nodes(), fitter.apply(compositor.metrics()), compositor, width),
+                    GraphView.rows(shown.nodes(), fitter.apply(compositor.metrics()), compositor, Rooms.forGraph(room), warnings),
                     title,
                     compositor.fonts(),
                     out);

@@ -1,5 +1,6 @@
 package notnot.render;
 
+import java.util.List;
 import notnot.render.draw.Drawing;
 import notnot.render.markup.LatexWriter;
 import notnot.render.tree.Room;
@@ -19,6 +20,11 @@ final class Rooms {
     /** The text width of LaTeX's article class, less a little. */
     private static final double ARTICLE_WIDTH = 340;
 
+    static final List<Double> FULL_SIZE = List.of(1.0);
+
+    /** The smallest type is 8 points. */
+    private static final List<Double> SCALES = List.of(1.0, 0.9, 0.8);
+
     private Rooms() {}
 
     static Room of(Format format, double width) {
@@ -29,7 +35,8 @@ final class Rooms {
                 case EBPROOF, BUSSPROOFS -> new Extent(Math.min(width, WIDEST_PAGE), LatexWriter.PAGE_LEVELS);
                 case TEXT -> new Extent(Math.floor(width / Options.COLUMN + 1e-6), ANY_HEIGHT);
             };
-            return new Room(extent, extent, true, format.isImage());
+            boolean latex = format == Format.EBPROOF || format == Format.BUSSPROOFS;
+            return new Room(extent, extent, true, latex ? LatexWriter.SCALES : format.isImage() ? SCALES : FULL_SIZE);
         }
         return switch (format) {
             case SVG, PNG, DOT -> unasked(new Extent(3000, ANY_HEIGHT), new Extent(1000, PAGE_LEVELS));
@@ -41,7 +48,12 @@ final class Rooms {
         };
     }
 
+    /** A graph is there to be seen whole, so unless a width was asked for, it is as wide as a page can be. */
+    static Room forGraph(Room room) {
+        return room.asked() ? room : unasked(new Extent(WIDEST_PAGE, ANY_HEIGHT), room.part());
+    }
+
     private static Room unasked(Extent whole, Extent part) {
-        return new Room(whole, part, false, false);
+        return new Room(whole, part, false, FULL_SIZE);
     }
 }

@@ -1,5 +1,6 @@
 package notnot.text;
 
+import java.util.function.IntPredicate;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,11 @@ public final class LatexText {
 
     /** A character that pdflatex lacks is written as its code point. */
     public static String escape(String text) {
+        return escape(text, character -> false);
+    }
+
+    /** For a document that has {@code defined} some more characters. */
+    public static String escape(String text, IntPredicate defined) {
         StringBuilder escaped = new StringBuilder();
         int last = -1;
         for (int character :
@@ -46,7 +52,10 @@ public final class LatexText {
             escaped.append(character == '-' && before == '-' ? "{}" : "");
             last = escaped.length();
             String latex = character == '"' && (before == ' ' || before == '(') ? "``" : character(character);
-            escaped.append(latex != null ? latex : "\\textup{\\textsf{" + code(character) + "}}");
+            String absent = defined.test(character)
+                    ? Character.toString(character)
+                    : "\\textup{\\textsf{" + code(character) + "}}";
+            escaped.append(latex != null ? latex : absent);
         }
         return escaped.toString();
     }

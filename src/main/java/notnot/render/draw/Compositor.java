@@ -61,7 +61,7 @@ public final class Compositor {
         List<List<Drawing>> sections = new ArrayList<>();
         sections.add(figure.title().stream().map(line -> line(line, EM)).toList());
         for (List<Figure.Part> row : figure.rows(metrics, room)) {
-            sections.add(List.of(sideBySide(row.stream().map(this::part).toList())));
+            sections.add(List.of(Drawing.sideBySide(row.stream().map(this::part).toList(), BETWEEN_PARTS)));
         }
         List<Drawing> legend = legend(figure);
         // Notes are smaller than the rest only where that has not been shrunk.
@@ -70,10 +70,7 @@ public final class Compositor {
                 .flatMap(List::stream)
                 .map(line -> line(line, noteSize))
                 .toList();
-        double block = Stream.concat(legend.stream(), notes.stream())
-                .mapToDouble(Drawing::width)
-                .max()
-                .orElse(0);
+        double block = Math.max(Drawing.widest(legend), Drawing.widest(notes));
         for (List<Drawing> lines : List.of(legend, notes)) {
             sections.add(lines.stream()
                     .map(line -> new Drawing(block, line.height(), line.marks()))
@@ -95,36 +92,21 @@ public final class Compositor {
     }
 
     private List<Drawing> legend(Figure figure) {
-        List<Mark.Text> lines = new ArrayList<>();
-        for (List<Line> definition : figure.legend()) {
-            for (int i = 0; i < definition.size(); i++) {
-                lines.add(
-                        new Mark.Text(definition.get(i), i > 0 ? Figure.INDENT * EM : 0, ASCENT + 0.5, EM, Ink.BLACK));
-            }
-        }
-        int columns = figure.legendColumns(metrics);
-        double gap = Figure.BETWEEN_COLUMNS * EM;
-        double column = figure.legendWidth(metrics) + gap;
         List<Drawing> rows = new ArrayList<>();
-        for (int start = 0; start < lines.size(); start += columns) {
-            List<Mark> marks = new ArrayList<>();
-            for (int i = start; i < Math.min(lines.size(), start + columns); i++) {
-                marks.add(lines.get(i).placed(1, (i - start) * column, 0));
+        for (List<Figure.Definition> row : figure.legendRows(metrics)) {
+            for (int i = 0; i < row.get(0).lines().size(); i++) {
+                List<Mark> marks = new ArrayList<>();
+                double right = 0;
+                for (Figure.Definition definition : row) {
+                    Line line = definition.lines().get(i);
+                    double left = i > 0 ? Figure.INDENT * EM : definition.left();
+                    marks.add(new Mark.Text(line, left, ASCENT + 0.5, EM, Ink.BLACK));
+                    right = left + metrics.width(line);
+                }
+                rows.add(new Drawing(right, LEADING, marks));
             }
-            rows.add(new Drawing(columns * column - gap, LEADING, marks));
         }
         return rows;
-    }
-
-    private static Drawing sideBySide(List<Drawing> parts) {
-        double height = parts.stream().mapToDouble(Drawing::height).max().orElse(0);
-        List<Mark> marks = new ArrayList<>();
-        double x = 0;
-        for (Drawing part : parts) {
-            part.addTo(marks, 1, x, height - part.height());
-            x += part.width() + BETWEEN_PARTS;
-        }
-        return new Drawing(x - BETWEEN_PARTS, height, marks);
     }
 
     private Drawing part(Figure.Part part) {

@@ -12,9 +12,25 @@ public record Drawing(double width, double height, List<Mark> marks) {
         return new Drawing(0, height, List.of());
     }
 
+    public static double widest(List<Drawing> drawings) {
+        return drawings.stream().mapToDouble(Drawing::width).max().orElse(0);
+    }
+
+    /** With their lower edges in line. */
+    public static Drawing sideBySide(List<Drawing> parts, double gap) {
+        double height = parts.stream().mapToDouble(Drawing::height).max().orElse(0);
+        List<Mark> marks = new ArrayList<>();
+        double x = 0;
+        for (Drawing part : parts) {
+            part.addTo(marks, 1, x, height - part.height());
+            x += part.width() + gap;
+        }
+        return new Drawing(x - gap, height, marks);
+    }
+
     /** One under another, each centred. */
     public static Drawing stacked(List<Drawing> rows) {
-        return stacked(rows, rows.stream().mapToDouble(Drawing::width).max().orElse(0), 0);
+        return stacked(rows, widest(rows), 0);
     }
 
     /** One under another, centred in the width, inside a margin. */
@@ -30,7 +46,7 @@ public record Drawing(double width, double height, List<Mark> marks) {
 
     /** The rows on as many pages as they need. A lone page is cut to its rows. */
     public static List<Drawing> pages(List<Drawing> rows, double pageHeight) {
-        double width = rows.stream().mapToDouble(Drawing::width).max().orElse(0);
+        double width = widest(rows);
         double height = Math.max(
                 pageHeight, rows.stream().mapToDouble(Drawing::height).max().orElse(0));
         List<List<Drawing>> pages = new ArrayList<>();

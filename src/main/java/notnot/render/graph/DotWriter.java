@@ -16,6 +16,15 @@ import notnot.text.Words;
 public final class DotWriter {
     private static final String SETTINGS = "  graph [ordering=in, nodesep=0.2, ranksep=0.28];\n";
 
+    /** Of an empty box, in points. */
+    record Size(String id, double width, double height) {}
+
+    record Edge(String from, String to) {
+        String statement() {
+            return "  " + from + " -> " + to + ";\n";
+        }
+    }
+
     private DotWriter() {}
 
     /** For Graphviz to draw. A subderivation that is used more than once is shaded. */
@@ -51,29 +60,24 @@ public final class DotWriter {
                                     : ", color=\"" + Ink.bar(node.look()).css() + "\", penwidth=2")
                     .append("];\n");
         }
-        return dot.append(edges(nodes)).append("}\n").toString();
+        for (Node node : nodes) {
+            node.above().forEach(premise -> dot.append(new Edge("n" + premise.index(), "n" + node.index()).statement()));
+        }
+        return dot.append("}\n").toString();
     }
 
-    /** For Graphviz only to place: empty boxes of these sizes, in points. */
-    static String boxes(List<Node> nodes, ToDoubleFunction<Node> width, double height) {
-        StringBuilder dot = new StringBuilder("digraph {\n" + SETTINGS);
-        dot.append("  node [shape=box, fixedsize=true, label=\"\", height=" + Decimals.of(height / 72)
-                + "];\n  edge [dir=none];\n");
-        nodes.forEach(node ->
-                dot.append("  n" + node.index() + " [width=" + Decimals.of(width.applyAsDouble(node) / 72) + "];\n"));
-        return dot.append(edges(nodes)).append("}\n").toString();
+    /** For Graphviz only to place. If they are {@code apart}, no component of the graph shapes another. */
+    static String boxes(List<Size> boxes, List<Edge> edges, boolean apart) {
+        StringBuilder dot = new StringBuilder("digraph {\n" + SETTINGS + (apart ? "  pack=true;\n" : ""));
+        dot.append("  node [shape=box, fixedsize=true, label=\"\"];\n  edge [dir=none];\n");
+        boxes.forEach(box -> dot.append("  " + box.id() + " [width=" + Decimals.of(box.width() / 72) + ", height="
+                + Decimals.of(box.height() / 72) + "];\n"));
+        edges.forEach(edge -> dot.append(edge.statement()));
+        return dot.append("}\n").toString();
     }
 
     static Ink fill(Node node) {
         return Ink.shade(node.look()) == Ink.WHITE && node.uses() > 1 ? Ink.FAINT : Ink.shade(node.look());
-    }
-
-    private static StringBuilder edges(List<Node> nodes) {
-        StringBuilder edges = new StringBuilder();
-        for (Node node : nodes) {
-            node.above().forEach(premise -> edges.append("  n" + premise.index() + " -> n" + node.index() + ";\n"));
-        }
-        return edges;
     }
 
     /** Graphviz reads backslashes and character entities in a label. */

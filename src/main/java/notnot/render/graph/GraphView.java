@@ -1,125 +1,96 @@
 package notnot.render.graph;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import notnot.render.draw.Compositor;
 import notnot.render.draw.Drawing;
-import notnot.render.draw.Ink;
-import notnot.render.draw.Mark;
 import notnot.render.tree.Fitter;
 import notnot.render.tree.Node;
+import notnot.render.tree.Room;
 import notnot.text.Unreadable;
 import notnot.text.Words;
 
-/** Draws the graph of distinct subderivations. Graphviz places the boxes and edges, and we set the type. */
+/** Fits the graph of distinct subderivations to a width: it shortens the judgments, and then cuts the graph. */
 public final class GraphView {
-    /** The widths, in ems, to which judgments are shortened until the graph fits. */
-    private static final double[] JUDGMENT_WIDTHS = {36, 18, 8};
+    /** The widths, in ems, to which judgments are shortened until the graph fits whole. */
+    private static final double[] WHOLE_EMS = {36, 18, 8};
+
+    /** The same for a graph in parts, as shares of the width. */
+    private static final double[] PART_SHARES = {0.5, 0.25, 0};
+
+    /** The shares of the width at which parts are cut. Graphviz may place them wider than we expect. */
+    private static final double[] CUTS = {1, 0.8, 0.6, 0.4, 0};
 
     private static final double SMALLEST_SCALE = 0.8;
     private static final int MOST_NODES = 3000;
-    private static final double HEIGHT = 27;
-    private static final double PADDING = 4;
-    private static final double POINTS_PER_INCH = 72;
+    private static final double GAP = 2 * Compositor.EM;
 
-    private final List<Node> nodes;
-    private final Fitter.Unarranged text;
-    private final Compositor compositor;
+    private GraphView() {}
 
-    private GraphView(List<Node> nodes, Fitter.Unarranged text, Compositor compositor) {
-        this.nodes = nodes;
-        this.text = text;
-        this.compositor = compositor;
-    }
-
-    /** The graph and its legend, no wider than the width. */
-    public static List<Drawing> rows(List<Node> nodes, Fitter fitter, Compositor compositor, double width) {
+    /** The graph and its legend. */
+    public static List<Drawing> rows(
+            List<Node> nodes, Fitter fitter, Compositor compositor, Room room, Consumer<String> warnings) {
         if (nodes.size() > MOST_NODES) {
             throw new Unreadable("a graph of " + Words.count(nodes.size(), "distinct step")
                     + " is too large to lay out; write a .dot file, or draw the tree");
         }
-        for (double ems : JUDGMENT_WIDTHS) {
+        double width = room.whole().width();
+        for (double ems : WHOLE_EMS) {
             Fitter.Unarranged text = fitter.unarranged(ems, width);
-            Drawing graph = new GraphView(nodes, text, compositor).draw();
-            double scale = Math.min(1, width / graph.width());
-            if (scale >= SMALLEST_SCALE) {
-                List<Drawing> rows = new ArrayList<>(List.of(graph.scaled(scale)));
-                List<Drawing> caption = compositor.rows(text.rest(), width);
-                rows.add(Drawing.space(caption.isEmpty() ? 0 : Compositor.EM));
-                rows.addAll(caption);
-                return rows;
+            GraphDrawing graph = new GraphDrawing(text, compositor);
+            if (new GraphParts(graph::width).width(nodes.get(nodes.size() - 1)) < 2 * width) {
+                List<Drawing> whole = graph.draw(List.of(nodes));
+                if (scale(whole, width) >= SMALLEST_SCALE) {
+                    return withCaption(whole, text, compositor, width);
+                }
             }
         }
-        throw new Unreadable(
-                "the graph is wider than --width and cannot be split; give a greater width, or draw the tree");
+        if (!room.asked()) {
+            warnings.accept("the graph is too large to draw whole, so it is cut into parts; --width chooses the width");
+        }
+        return inParts(nodes, fitter, compositor, room.part().width());
     }
 
-    private double width(Node node) {
-        double label = Compositor.LABEL_SIZE * compositor.fonts().width(node.label());
-        return Math.max(label, compositor.metrics().width(text.conclusion(node))) + 2 * PADDING;
-    }
-
-    private Drawing draw() {
-        Map<String, Node> byName = nodes.stream().collect(Collectors.toMap(node -> "n" + node.index(), node -> node));
-        List<String> lines = Graphviz.layout(DotWriter.boxes(nodes, this::width, HEIGHT))
-                .replace("\\\n", "")
-                .lines()
-                .toList();
-        String[] size = lines.get(0).split(" ", -1);
-        double top = points(size[3]) + 1;
-        List<Mark> edges = new ArrayList<>();
-        List<Mark> boxes = new ArrayList<>();
-        for (String line : lines) {
-            String[] fields = line.split(" ", -1);
-            if (fields[0].equals("node")) {
-                box(
-                        Objects.requireNonNull(byName.get(fields[1])),
-                        points(fields[2]) + 1,
-                        top - points(fields[3]),
-                        boxes);
-            } else if (fields[0].equals("edge")) {
-                edges.add(edge(fields, top));
+    private static List<Drawing> inParts(List<Node> nodes, Fitter fitter, Compositor compositor, double width) {
+        double widest = width / SMALLEST_SCALE;
+        for (double share : PART_SHARES) {
+            Fitter.Unarranged text = fitter.unarranged(Math.min(WHOLE_EMS[0], share * width / Compositor.EM), width);
+            GraphDrawing graph = new GraphDrawing(text, compositor);
+            boolean boxesFit = nodes.stream().allMatch(node -> graph.width(node) < widest);
+            for (int i = 0; boxesFit && i < CUTS.length; i++) {
+                List<Drawing> parts = graph.draw(new GraphParts(graph::width).within(nodes, CUTS[i] * widest));
+                if (scale(parts, width) >= SMALLEST_SCALE) {
+                    return withCaption(parts, text, compositor, width);
+                }
             }
         }
-        edges.addAll(boxes);
-        return new Drawing(points(size[2]) + 2, top + 1, edges);
+        throw new Unreadable("some step is wider than --width even with all its parts named; give a greater --width");
     }
 
-    private void box(Node node, double x, double y, List<Mark> marks) {
-        RoundRectangle2D outline =
-                new RoundRectangle2D.Double(x - width(node) / 2, y - HEIGHT / 2, width(node), HEIGHT, 6, 6);
-        Ink ink = Ink.bar(node.look());
-        marks.add(new Mark.Curve(outline, 0, DotWriter.fill(node)));
-        marks.add(new Mark.Curve(outline, Ink.shade(node.look()) == Ink.WHITE ? 0.4 : 1.1, ink));
-        marks.add(compositor.centred(node.label(), x, y - 4, Compositor.LABEL_SIZE, ink));
-        marks.add(compositor.centred(
-                text.conclusion(node),
-                x,
-                y + (node.label().isEmpty() ? 3 : 8.5),
-                Compositor.EM,
-                Ink.text(node.look())));
+    private static double scale(List<Drawing> parts, double width) {
+        return Math.min(1, width / Drawing.widest(parts));
     }
 
-    /** The fields are: edge, tail, head, the number of control points, and the points. */
-    private static Mark edge(String[] fields, double top) {
-        double[] p = IntStream.range(0, 2 * Integer.parseInt(fields[3]))
-                .mapToDouble(i -> i % 2 == 0 ? points(fields[4 + i]) + 1 : top - points(fields[4 + i]))
-                .toArray();
-        Path2D spline = new Path2D.Double();
-        spline.moveTo(p[0], p[1]);
-        for (int i = 2; i + 5 < p.length; i += 6) {
-            spline.curveTo(p[i], p[i + 1], p[i + 2], p[i + 3], p[i + 4], p[i + 5]);
+    private static List<Drawing> withCaption(
+            List<Drawing> parts, Fitter.Unarranged text, Compositor compositor, double width) {
+        double scale = scale(parts, width);
+        List<Drawing> rows = new ArrayList<>();
+        List<Drawing> row = new ArrayList<>();
+        double used = 0;
+        for (Drawing part : parts) {
+            if (!row.isEmpty() && used + part.width() * scale > width) {
+                rows.addAll(List.of(Drawing.sideBySide(row, GAP), Drawing.space(GAP)));
+                row.clear();
+                used = 0;
+            }
+            row.add(part.scaled(scale));
+            used += part.width() * scale + GAP;
         }
-        return new Mark.Curve(spline, 0.5, Ink.BLACK);
-    }
-
-    private static double points(String inches) {
-        return Double.parseDouble(inches) * POINTS_PER_INCH;
+        rows.add(Drawing.sideBySide(row, GAP));
+        List<Drawing> caption = compositor.rows(text.rest(), width);
+        rows.add(Drawing.space(caption.isEmpty() ? 0 : Compositor.EM));
+        rows.addAll(caption);
+        return rows;
     }
 }

@@ -86,7 +86,7 @@ public record Line(List<Atom> atoms) {
                 List.of(Atom.of(text, letter ? Atom.Face.MATH : Atom.Face.ROMAN).asSuperscript())));
     }
 
-    /** Broken into lines no wider than the width: after an operator or between words if possible, else anywhere. */
+    /** Broken into lines no wider than the width: after an operator or between words, else in an application, else anywhere. */
     public List<Line> wrapped(double width, ToDoubleFunction<Atom> measure) {
         List<Atom> pieces = new ArrayList<>();
         for (Atom atom : atoms) {
@@ -110,15 +110,17 @@ public record Line(List<Atom> atoms) {
     private static int lineEnd(List<Atom> atoms, int start, double width, ToDoubleFunction<Atom> measure) {
         double used = measure.applyAsDouble(atoms.get(start));
         int lastBreak = -1;
+        int goodBreak = -1;
         for (int i = start + 1; i < atoms.size(); i++) {
             Atom atom = atoms.get(i);
             boolean beforeOperator = i + 1 < atoms.size() && atoms.get(i + 1).role() != Atom.Role.ORDINARY;
             if (atom.isSpace() && !beforeOperator) {
                 lastBreak = i;
+                goodBreak = atom.role() != Atom.Role.APPLICATION && used > width / 2 ? i : goodBreak;
             }
             used += measure.applyAsDouble(atom);
             if (used > width) {
-                return lastBreak > 0 ? lastBreak : i;
+                return goodBreak > 0 ? goodBreak : lastBreak > 0 ? lastBreak : i;
             }
         }
         return atoms.size();

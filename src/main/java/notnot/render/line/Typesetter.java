@@ -25,7 +25,7 @@ public final class Typesetter {
     private static final Pattern VARIABLE = Pattern.compile("(\\p{L}\\p{M}*)(?:_?([0-9]+)|([₀-₉]*))(['′’]*)");
     private static final Pattern PIECE = Pattern.compile("=[βη]+|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_'′]*|\\s+|\\X");
     private static final Pattern RULE_PIECE =
-            Pattern.compile("(?:[\\p{IsLatin}\\p{M}0-9₀-₉_]|(?<=\\w)-(?=\\w))+|\\s+|\\X");
+            Pattern.compile("(?:[\\p{IsLatin}\\p{IsCyrillic}\\p{M}0-9₀-₉_]|(?<=\\w)-(?=\\w))+|\\s+|\\X");
     private static final int LONGEST_RULE_NAME = 40;
     private static final String NO_OPERATORS = "()[]{}⟨⟩⟦⟧,;.!?";
 
@@ -97,7 +97,7 @@ public final class Typesetter {
                 } else if (piece.matches("[A-Z][0-9]") && pieces.start() > 0) {
                     line.add(new Atom(Scripts.lowered(piece), Face.ROMAN, Role.ORDINARY, Atom.Level.BASE, piece));
                 } else {
-                    boolean word = piece.matches("[\\p{IsLatin}0-9_].*");
+                    boolean word = piece.matches("[\\p{IsLatin}\\p{IsCyrillic}0-9_].*");
                     line.add(Atom.of(piece, word ? Face.ROMAN : Face.SYMBOL));
                 }
             }

@@ -1,5 +1,6 @@
 package notnot.render.markup;
 
+import java.util.TreeSet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class LatexMath {
     private final Map<Atom, String> written = new HashMap<>();
     private final Map<Atom, Double> widths = new HashMap<>();
     private final Set<Integer> missing = new LinkedHashSet<>();
+    private final Set<Integer> cyrillic = new TreeSet<>();
 
     /** {@code given} is the system's own LaTeX for some symbols. */
     LatexMath(Map<String, String> given) {
@@ -43,6 +45,11 @@ final class LatexMath {
     /** The characters written so far that pdflatex lacks. */
     Set<Integer> missing() {
         return missing;
+    }
+
+    /** What must stand before all that was written so far, in a group. */
+    String definitions() {
+        return Cyrillic.definitions(cyrillic);
     }
 
     double width(Atom atom) {
@@ -71,6 +78,9 @@ final class LatexMath {
     }
 
     private static double extraWidth(int character, Atom atom) {
+        if (Cyrillic.has(character)) {
+            return Character.isUpperCase(character) ? 0.25 : 0.1;
+        }
         if (!LatexText.has(character) && !LatexText.MATH_ACCENTS.containsKey(character)) {
             return 4.5;
         }
@@ -107,8 +117,8 @@ final class LatexMath {
         Normalizer.normalize(text, Normalizer.Form.NFC)
                 .codePoints()
                 .filter(character -> !LatexText.has(character))
-                .forEach(missing::add);
-        return LatexText.escape(text);
+                .forEach(character -> (Cyrillic.has(character) ? cyrillic : missing).add(character));
+        return LatexText.escape(text, Cyrillic::has);
     }
 
     private @Nullable String own(Atom atom) {

@@ -23,11 +23,18 @@ public final class LatexWriter {
     }
 
     private static final List<String> ARITIES = List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
-    private static final double COLOUR_BOX = 6;
+    private static final double COLOUR_BOX = 7;
     private static final double LEVEL = 19;
     private static final double PAGE_HEIGHT = 680;
     /** The levels of the highest tree that a page of the standard classes holds. */
     public static final int PAGE_LEVELS = 28;
+
+    /** How wide type of 10, 9 and 8 points is at most. Computer Modern's smaller sizes are wider for their height. */
+    public static final List<Double> SCALES = List.of(1.0, 0.93, 0.88);
+
+    /** The distances of bussproofs are fixed, and must shrink with the type. */
+    private static final String BUSSPROOFS_IN_EMS =
+            "\\def\\defaultHypSeparation{\\hskip1.44em}\\def\\ScoreOverhang{.4em}\\def\\labelSpacing{.3em}\n";
 
     private final Dialect target;
     private final ProofSystem system;
@@ -61,7 +68,8 @@ public final class LatexWriter {
         if (!figure.title().isEmpty()) {
             out.append("\\begin{center}\n").append(prose(figure.title())).append("\n\\end{center}\n");
         }
-        List<List<Figure.Part>> rows = figure.rows(metrics(), width > 0 ? width : figure.width());
+        int smaller = (int) SCALES.stream().filter(scale -> scale > figure.scale() + 1e-9).count();
+        List<List<Figure.Part>> rows = figure.rows(metrics(), width > 0 ? width / SCALES.get(smaller) : figure.width());
         for (int i = 0; i < rows.size(); i++) {
             out.append(
                     i > 0
@@ -80,12 +88,15 @@ public final class LatexWriter {
         String head = comment("notnot system: " + reference())
                 + constants()
                 + (title.isBlank() ? "" : comment("notnot title: " + title));
+        // The fitting holds for one size of type, whatever the document's own.
+        String settings = (width > 0 ? "\\fontsize{" + (10 - smaller) + "}{" + (12 - smaller) + "}\\selectfont\n" : "")
+                + (smaller > 0 && target == Dialect.BUSSPROOFS ? BUSSPROOFS_IN_EMS : "")
+                + latex.definitions();
         if (standalone) {
-            return head + preamble(figure, packages, width) + "\\begin{document}\n" + out + "\\end{document}\n";
+            return head + preamble(figure, packages, width) + "\\begin{document}\n" + settings + out + "\\end{document}\n";
         }
         head += comment("Needs \\usepackage{" + packages + "}");
-        // The fitting holds for 10-point type, whatever the document's own size.
-        return width > 0 ? head + "\\begingroup\\fontsize{10}{12}\\selectfont\n" + out + "\\endgroup\n" : head + out;
+        return settings.isEmpty() ? head + out : head + "\\begingroup" + settings + out + "\\endgroup\n";
     }
 
     private String reference() {
@@ -135,16 +146,18 @@ public final class LatexWriter {
     }
 
     private void legend(Figure figure) {
-        int columns = figure.legendColumns(metrics());
-        double column = figure.legendWidth(metrics())
-                + Figure.BETWEEN_COLUMNS * metrics().em();
-        for (int i = 0; i < figure.legend().size(); i++) {
-            String definition = figure.legend().get(i).stream()
-                    .map(latex::math)
-                    .collect(Collectors.joining(" \\break\n  ", "$", "$"));
-            boolean endsRow = (i + 1) % columns == 0 || i + 1 == figure.legend().size();
-            out.append(
-                    endsRow ? definition + "\\par\n" : "\\makebox[" + (int) column + "pt][l]{" + definition + "}%\n");
+        for (List<Figure.Definition> row : figure.legendRows(metrics())) {
+            for (int i = 0; i < row.size(); i++) {
+                String definition = row.get(i).lines().stream()
+                        .map(latex::math)
+                        .collect(Collectors.joining(" \\break\n  {}\\qquad ", "$", "$"));
+                if (i + 1 == row.size()) {
+                    out.append(definition).append("\\par\n");
+                } else {
+                    double column = figure.scale() * (row.get(i + 1).left() - row.get(i).left());
+                    out.append("\\makebox[" + (int) column + "pt][l]{" + definition + "}%\n");
+                }
+            }
         }
     }
 

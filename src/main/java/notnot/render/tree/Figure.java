@@ -1,5 +1,7 @@
 package notnot.render.tree;
 
+import java.util.Arrays;
+import notnot.text.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +24,10 @@ public record Figure(
 
     /** A tree, with a heading such as "𝒟₁ =" to its left unless that is empty. */
     public record Part(Line heading, Tree tree) {
+        public static Line name(int number) {
+            return Line.symbol("𝒟" + Scripts.lowered(Integer.toString(number)));
+        }
+
         public double width(Metrics metrics) {
             return indent(heading, metrics) + tree.width();
         }
@@ -32,13 +38,20 @@ public record Figure(
         }
     }
 
+    /** An entry of the legend, and where in its row it starts. One of several lines has the row to itself. */
+    public record Definition(List<Line> lines, double left) {}
+
     /** How far the further lines of a definition are indented. Like the next two, in ems. */
     public static final double INDENT = 2;
 
     public static final double BETWEEN_PARTS = 3;
-    public static final double BETWEEN_COLUMNS = 2;
+    private static final double BETWEEN_COLUMNS = 2;
 
     private static final int MOST_COLUMNS = 4;
+
+    /** Definitions take several columns only if that saves so many rows. */
+    private static final double SPANNING_COST = 1.3;
+
     private static final double PARAGRAPH_WIDTH = 32;
 
     /** Wraps the text to the widest part, or to a width that reads well, but never past the limit. */
@@ -81,17 +94,39 @@ public record Figure(
         return rows;
     }
 
-    /** The width of the legend's widest line. */
-    public double legendWidth(Metrics metrics) {
-        return widest(legend, metrics);
+    /** The legend, read across. Its columns are of one width, and a long definition takes several. */
+    public List<List<Definition>> legendRows(Metrics metrics) {
+        double gap = BETWEEN_COLUMNS * metrics.em();
+        double[] needs = legend.stream()
+                .mapToDouble(lines -> gap + (lines.size() > 1 ? width : metrics.width(lines.get(0))))
+                .toArray();
+        List<List<Definition>> best = List.of();
+        double leastUntidy = Double.POSITIVE_INFINITY;
+        for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
+            double most = (width + gap) / columns;
+            boolean spans = Arrays.stream(needs).anyMatch(need -> need > most);
+            List<List<Definition>> rows = legendRows(
+                    needs, columns, spans ? most : Arrays.stream(needs).max().orElse(most));
+            double untidy = rows.size() * (spans ? SPANNING_COST : 1);
+            best = untidy < leastUntidy ? rows : best;
+            leastUntidy = Math.min(untidy, leastUntidy);
+        }
+        return best;
     }
 
-    /** Short definitions stand in columns, and are read across. */
-    public int legendColumns(Metrics metrics) {
-        double gap = BETWEEN_COLUMNS * metrics.em();
-        boolean wraps = legend.stream().anyMatch(definition -> definition.size() > 1);
-        int fitting = wraps ? 1 : (int) ((width + gap) / (legendWidth(metrics) + gap));
-        return Math.max(1, Math.min(Math.min(fitting, MOST_COLUMNS), legend.size()));
+    private List<List<Definition>> legendRows(double[] needs, int columns, double column) {
+        List<List<Definition>> rows = new ArrayList<>();
+        int used = columns;
+        for (int i = 0; i < needs.length; i++) {
+            int span = Math.min(columns, (int) Math.ceil(needs[i] / column));
+            if (used + span > columns) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(new Definition(legend.get(i), used * column));
+            used += span;
+        }
+        return rows;
     }
 
     private static double widest(List<List<Line>> definitions, Metrics metrics) {

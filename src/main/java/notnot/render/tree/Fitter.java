@@ -34,8 +34,6 @@ public final class Fitter {
     private static final int SEARCHED = 400;
     /** Each name is tried without, as long as the lines that are set for that stay below this number. */
     private static final int SPARING_EFFORT = 12_000;
-    /** The smallest type is 8 points. */
-    private static final double[] SCALES = {1, 0.9, 0.8};
     /** The widths allowed to one formula and to one context, as shares of the room. */
     private static final double[] FORMULA_SHARES = {2, 0.7, 0.45, 0.3, 0.2, 0.12, 0};
 
@@ -52,6 +50,9 @@ public final class Fitter {
     private static final double WRAPPED_LINE_COST = 2;
     private static final double FORMULA_NAME_COST = 0.95;
     private static final double CONTEXT_NAME_COST = 0.1;
+
+    /** Smaller type makes every line dearer. This comes on top, so that a small figure rather keeps its size. */
+    private static final double SHRINKING_COST = 25;
 
     private final Shown shown;
     private final Metrics metrics;
@@ -134,7 +135,7 @@ public final class Fitter {
     }
 
     private @Nullable Candidate firstThatFits(Room room) {
-        for (double scale : scales(room)) {
+        for (double scale : room.scales()) {
             for (double ems : LARGE_TREE_EMS) {
                 double formula = Math.min(ems * metrics.em(), 0.2 * room.part().width());
                 Candidate found = attempt(abbreviations(naming(formula, 0.6 * formula)), room.part(), scale, true);
@@ -154,7 +155,7 @@ public final class Fitter {
                 Naming naming = naming(
                         formula * room.part().width(), context * room.part().width());
                 Abbreviations names = abbreviations(naming);
-                for (double scale : tried.add(naming) ? scales(room) : new double[0]) {
+                for (double scale : tried.add(naming) ? room.scales() : List.<Double>of()) {
                     best = cheaper(best, attempt(names, room.part(), scale, true));
                 }
             }
@@ -196,10 +197,6 @@ public final class Fitter {
             ordered = Objects.requireNonNullElse(next, ordered);
         }
         return ordered;
-    }
-
-    private static double[] scales(Room room) {
-        return room.shrinks() ? SCALES : new double[] {1};
     }
 
     private static @Nullable Candidate cheaper(@Nullable Candidate first, @Nullable Candidate second) {
@@ -247,7 +244,7 @@ public final class Fitter {
         }
         return figure.width() > scaled.width()
                 ? null
-                : new Candidate(figure.scaled(scale), names, needed, splitter.named(), cost * (3 - 2 * scale));
+                : new Candidate(figure.scaled(scale), names, needed, splitter.named(), cost + (1 - scale) * (cost + SHRINKING_COST));
     }
 
     private static double lookUps(List<Line> lines, Abbreviations names) {

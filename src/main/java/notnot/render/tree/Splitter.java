@@ -80,7 +80,7 @@ final class Splitter {
     private @Nullable Tree fitted(Node node) {
         boolean isRoot = node.equals(shown.root());
         double heading = splits && !isRoot
-                ? Figure.Part.indent(name(shown.nodes().size()).defined(), metrics)
+                ? Figure.Part.indent(Figure.Part.name(shown.nodes().size()).defined(), metrics)
                 : 0;
         double width = room.width() - heading;
         Line conclusion = isRoot
@@ -122,7 +122,7 @@ final class Splitter {
         for (int i = 0; i < above.size() && node.content().cited() == null; i++) {
             Tree kept = above.get(i);
             Tree named =
-                    reference(premises.get(i), partNames.getOrDefault(premises.get(i), name(parts.size() + 1)), bare);
+                    reference(premises.get(i), partNames.getOrDefault(premises.get(i), Figure.Part.name(parts.size() + 1)), bare);
             if (named.width() < kept.width() && (bare || kept.levels() > 1)) {
                 above.set(i, named);
                 double width = step(node, conclusion, above).width();
@@ -157,16 +157,12 @@ final class Splitter {
     /** The name of the node's part, which is made now if it has none. */
     private Line part(Node node) {
         return partNames.computeIfAbsent(node, unused -> {
-            Line name = name(parts.size() + 1);
+            Line name = Figure.Part.name(parts.size() + 1);
             parts.add(new Figure.Part(name.defined(), tree(node)));
             if (hasAuthorsName(node)) {
                 notes.add(name.plain() + " is the lemma " + node.lemma() + ".");
             }
             return name;
         });
-    }
-
-    private static Line name(int number) {
-        return Line.symbol("𝒟" + Scripts.lowered(Integer.toString(number)));
     }
 }
