@@ -175,9 +175,9 @@ public final class Picture {
             case TEXT -> text(TextWriter.write(subject.figure(TextWriter.METRICS, room)), out);
             case EBPROOF, BUSSPROOFS -> {
                 LatexWriter writer =
-                        new LatexWriter(LatexWriter.Dialect.valueOf(format.name()), system, references.apply(system));
+                        new LatexWriter(LatexWriter.Dialect.valueOf(format.name()), system, references.apply(system), room.asked() ? room.part().width() : 0);
                 Figure figure = subject.figure(writer.metrics(), room);
-                text(writer.write(figure, title, room.asked() ? room.part().width() : 0, options.standalone()), out);
+                text(writer.write(figure, title, options.standalone()), out);
                 warnOf(writer.missing(), "pdflatex has no glyph for %s; the code point is written instead");
             }
             default -> {

@@ -1,5 +1,6 @@
 package notnot.render.markup;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -32,18 +33,24 @@ public final class LatexWriter {
     /** How wide type of 10, 9 and 8 points is at most. Computer Modern's smaller sizes are wider for their height. */
     public static final List<Double> SCALES = List.of(1.0, 0.93, 0.88);
 
-    /** The distances of bussproofs are fixed, and must shrink with the type. */
-    private static final String BUSSPROOFS_IN_EMS =
-            "\\def\\defaultHypSeparation{\\hskip1.44em}\\def\\ScoreOverhang{.4em}\\def\\labelSpacing{.3em}\n";
+    /** Fitted trees are set closer than the packages' own, and in ems, so that the distances shrink with the type. */
+    private static final Map<Dialect, String> FITTED_DISTANCES = Map.of(
+            Dialect.EBPROOF,
+            "\\ebproofset{separation=1.2em,label separation=.3em}\n",
+            Dialect.BUSSPROOFS,
+            "\\def\\defaultHypSeparation{\\hskip1em}\\def\\ScoreOverhang{.2em}\\def\\labelSpacing{.3em}\n");
 
     private final Dialect target;
     private final ProofSystem system;
     private final JsonValue reference;
+    private final double width;
     private final LatexMath latex;
     private final StringBuilder out = new StringBuilder();
     private boolean coloured;
 
-    public LatexWriter(Dialect target, ProofSystem system, JsonValue reference) {
+    /** {@code width} is that to which the figure is to be fitted, or 0. */
+    public LatexWriter(Dialect target, ProofSystem system, JsonValue reference, double width) {
+        this.width = width;
         this.reference = reference;
         this.target = target;
         this.system = system;
@@ -53,9 +60,10 @@ public final class LatexWriter {
     public Metrics metrics() {
         Metrics.LabelWidth label =
                 (line, look) -> latex.smallWidth(line) + (box(look).isEmpty() ? 0 : COLOUR_BOX);
+        boolean fitted = width > 0;
         return target == Dialect.EBPROOF
-                ? new Metrics(latex::width, label, 10, 15, 0, 5, Metrics.Packing.BOXES)
-                : new Metrics(latex::width, label, 10, 14.5, 4, 3, Metrics.Packing.BOXES);
+                ? new Metrics(latex::width, label, 10, fitted ? 12 : 15, 0, fitted ? 3 : 5, Metrics.Packing.BOXES)
+                : new Metrics(latex::width, label, 10, fitted ? 10 : 14.5, fitted ? 2 : 4, 3, Metrics.Packing.BOXES);
     }
 
     /** The characters written that pdflatex lacks. */
@@ -63,8 +71,7 @@ public final class LatexWriter {
         return latex.missing();
     }
 
-    /** {@code width} is that to which the figure was fitted, or 0. */
-    public String write(Figure figure, String title, double width, boolean standalone) {
+    public String write(Figure figure, String title, boolean standalone) {
         if (!figure.title().isEmpty()) {
             out.append("\\begin{center}\n").append(prose(figure.title())).append("\n\\end{center}\n");
         }
@@ -89,11 +96,10 @@ public final class LatexWriter {
                 + constants()
                 + (title.isBlank() ? "" : comment("notnot title: " + title));
         // The fitting holds for one size of type, whatever the document's own.
-        String settings = (width > 0 ? "\\fontsize{" + (10 - smaller) + "}{" + (12 - smaller) + "}\\selectfont\n" : "")
-                + (smaller > 0 && target == Dialect.BUSSPROOFS ? BUSSPROOFS_IN_EMS : "")
-                + latex.definitions();
+        String size = "\\fontsize{" + (10 - smaller) + "}{" + (12 - smaller) + "}\\selectfont\n";
+        String settings = (width > 0 ? size + FITTED_DISTANCES.get(target) : "") + latex.definitions();
         if (standalone) {
-            return head + preamble(figure, packages, width) + "\\begin{document}\n" + settings + out + "\\end{document}\n";
+            return head + preamble(figure, packages) + "\\begin{document}\n" + settings + out + "\\end{document}\n";
         }
         head += comment("Needs \\usepackage{" + packages + "}");
         return settings.isEmpty() ? head + out : head + "\\begingroup" + settings + out + "\\endgroup\n";
@@ -123,7 +129,7 @@ public final class LatexWriter {
     }
 
     /** The page is cut to the figure, unless that needs several. */
-    private static String preamble(Figure figure, String packages, double width) {
+    private String preamble(Figure figure, String packages) {
         double highest = figure.parts().stream()
                 .mapToDouble(part -> part.tree().levels() * LEVEL + 30)
                 .max()

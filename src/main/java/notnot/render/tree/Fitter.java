@@ -44,11 +44,11 @@ public final class Fitter {
     private static final double FOLDED_CONTEXT_EMS = 7;
 
     // What a reader pays, in lines of a tree, for each thing that must be looked up.
-    private static final double PART_COST = 5;
-    private static final double BARE_NAME_COST = 3;
+    private static final double PART_COST = 8;
+    private static final double BARE_NAME_COST = 5;
     private static final double DEFINITION_COST = 1.5;
     private static final double WRAPPED_LINE_COST = 2;
-    private static final double FORMULA_NAME_COST = 0.95;
+    private static final double FORMULA_NAME_COST = 0.6;
     private static final double CONTEXT_NAME_COST = 0.1;
 
     /** Smaller type makes every line dearer. This comes on top, so that a small figure rather keeps its size. */
