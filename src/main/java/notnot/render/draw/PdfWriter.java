@@ -1,5 +1,6 @@
 package notnot.render.draw;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
@@ -33,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class PdfWriter {
     private static final HexFormat HEX = HexFormat.of();
 
+    /** An atom, ready to be shown. Glyphs that cannot be embedded are outlines, in hundredths of an em. */
+    private record Piece(double width, String actualText, List<GlyphRun> runs, List<Shape> outlines) {}
+
+    private final IdentityHashMap<Atom, Piece> pieces = new IdentityHashMap<>();
     private final PDDocument document;
     private final Fonts fonts;
     private final PDResources resources = new PDResources();
@@ -112,28 +117,25 @@ public final class PdfWriter {
         // From here on, lengths are in ems, and y runs up from the baseline.
         operator("cm", along, across, across, -along, text.x(), text.y());
         out.append("BT\n");
+        List<Shape> outlines = new ArrayList<>();
         double x = 0;
-        Pen pen = new Pen();
+        double pen = 0;
         for (Atom atom : text.line().atoms()) {
-            Cluster cluster = fonts.cluster(atom);
-            if (!cluster.literal()) {
-                pen.lift();
-                out.append("/Span<</ActualText<")
-                        .append(HEX.formatHex(atom.text().getBytes(StandardCharsets.UTF_16)))
-                        .append(">>>BDC\n");
+            Piece piece = piece(atom);
+            out.append(piece.actualText());
+            for (GlyphRun run : piece.runs()) {
+                long gap = Math.round((pen - x - run.start()) * 1000 / run.size());
+                run.appendTo(out, gap);
+                pen += run.width() - gap * run.size() / 1000;
             }
-            for (Cluster.Placed placed : cluster.glyphs()) {
-                pen.show(placed, x + placed.x());
+            out.append(piece.actualText().isEmpty() ? "" : " EMC\n");
+            for (Shape outline : piece.outlines()) {
+                outlines.add(AffineTransform.getTranslateInstance(100 * x, 0).createTransformedShape(outline));
             }
-            if (!cluster.literal()) {
-                pen.lift();
-                out.append("EMC\n");
-            }
-            x += cluster.width();
+            x += piece.width();
         }
-        pen.lift();
-        out.append("ET\n");
-        for (java.awt.Shape outline : pen.outlines) {
+        out.append(" ET\n");
+        for (Shape outline : outlines) {
             out.append("q 0.01 0 0 0.01 0 0 cm\n");
             curve(outline, 0);
             out.append("Q\n");
@@ -141,40 +143,40 @@ public final class PdfWriter {
         out.append("Q\n");
     }
 
-    /** Shows the glyphs of one line, in as few runs as their fonts and sizes allow. */
-    private final class Pen {
-        private final List<java.awt.Shape> outlines = new ArrayList<>();
-        private Cluster.@Nullable Placed last;
-        private double end;
-
-        void show(Cluster.Placed placed, double x) throws IOException {
-            Glyph glyph = placed.glyph();
-            String code = code(glyph);
-            if (code.isEmpty()) {
-                double size = 100 * placed.size();
-                outlines.add(glyph.outline()
-                        .createTransformedShape(new AffineTransform(size, 0, 0, -size, 100 * x, -100 * placed.y())));
-                return;
+    private Piece piece(Atom atom) throws IOException {
+        Piece piece = pieces.get(atom);
+        if (piece == null) {
+            Cluster cluster = fonts.cluster(atom);
+            String actualText = cluster.literal()
+                    ? ""
+                    : "/Span<</ActualText<" + HEX.formatHex(atom.text().getBytes(StandardCharsets.UTF_16)) + ">>>BDC\n";
+            piece = new Piece(cluster.width(), actualText, new ArrayList<>(), new ArrayList<>());
+            for (Cluster.Placed placed : cluster.glyphs()) {
+                add(placed, piece);
             }
-            if (last == null
-                    || last.size() != placed.size()
-                    || last.y() != placed.y()
-                    || !last.glyph().typeface().equals(glyph.typeface())) {
-                lift();
-                Decimals.append(out.append('/').append(glyph.typeface().name()).append(' '), placed.size());
-                Decimals.append(out.append(" Tf 1 0 0 1 "), x);
-                Decimals.append(out.append(' '), -placed.y()).append(" Tm[");
-            } else if (Math.abs(end - x) > 0.001) {
-                out.append(Math.round((end - x) * 1000 / placed.size()));
-            }
-            out.append(code);
-            last = placed;
-            end = x + glyph.advance() * placed.size();
+            pieces.put(atom, piece);
         }
+        return piece;
+    }
 
-        void lift() {
-            out.append(last == null ? "" : "]TJ\n");
-            last = null;
+    private void add(Cluster.Placed placed, Piece piece) throws IOException {
+        Glyph glyph = placed.glyph();
+        String code = code(glyph);
+        if (code.isEmpty()) {
+            double size = 100 * placed.size();
+            piece.outlines()
+                    .add(glyph.outline()
+                            .createTransformedShape(
+                                    new AffineTransform(size, 0, 0, -size, 100 * placed.x(), -100 * placed.y())));
+            return;
+        }
+        double size = Math.round(placed.size() * 100) / 100.0;
+        GlyphRun next = new GlyphRun(glyph.typeface(), size, -placed.y(), placed.x(), glyph.advance() * size, code);
+        int last = piece.runs().size() - 1;
+        if (last >= 0 && piece.runs().get(last).isContinuedBy(next)) {
+            piece.runs().set(last, piece.runs().get(last).then(next));
+        } else {
+            piece.runs().add(next);
         }
     }
 
@@ -185,7 +187,7 @@ public final class PdfWriter {
             code = "";
             if (glyph.typeface().isEmbeddable()) {
                 font(glyph.typeface()).addToSubset(glyph.character());
-                code = "<" + HEX.toHexDigits((short) glyph.id()) + ">";
+                code = HEX.toHexDigits((short) glyph.id());
             }
             codes.put(glyph, code);
         }
@@ -202,7 +204,7 @@ public final class PdfWriter {
         return font;
     }
 
-    private void curve(java.awt.Shape shape, double pen) {
+    private void curve(Shape shape, double pen) {
         if (pen > 0) {
             operator("w", pen);
         }

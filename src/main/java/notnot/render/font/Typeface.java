@@ -113,7 +113,8 @@ public final class Typeface {
             }
             double unit = 1.0 / font.getUnitsPerEm();
             outline.transform(AffineTransform.getScaleInstance(unit, -unit));
-            return new Glyph(this, character, id, font.getAdvanceWidth(id) * unit, outline);
+            double advance = font.getAdvanceWidth(id) * unit;
+            return new Glyph(this, character, id, advance, outline.getBounds2D().getMaxX() - advance, outline);
         } catch (IOException | RuntimeException e) {
             throw new Unreadable("a font's glyph for " + LatexText.code(character) + " is damaged");
         }

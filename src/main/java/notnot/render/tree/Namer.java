@@ -1,5 +1,6 @@
 package notnot.render.tree;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -244,17 +245,14 @@ final class Namer {
     /** The letters that the derivation itself uses with a number. */
     private static Set<String> lettersTaken(List<Expr> expressions) {
         Pattern numbered = Pattern.compile("(.+?)_?[0-9₀-₉]+");
-        Set<String> taken = new HashSet<>();
+        Set<String> texts = new HashSet<>();
         Set<Expr> seen = new HashSet<>();
-        for (Expr expr : expressions) {
-            Binding.subexpressions(expr, seen, part -> {
-                if (part.text().length() > 1) {
-                    Matcher name = numbered.matcher(part.text());
-                    taken.add(name.matches() ? name.group(1) : "");
-                }
-            });
-        }
-        return taken;
+        expressions.forEach(expr -> Binding.subexpressions(expr, seen, part -> texts.add(part.text())));
+        return texts.stream()
+                .map(numbered::matcher)
+                .filter(Matcher::matches)
+                .map(name -> name.group(1))
+                .collect(Collectors.toSet());
     }
 
     private static String freeLetter(String letters, Set<String> taken) {

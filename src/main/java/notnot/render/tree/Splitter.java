@@ -24,6 +24,7 @@ final class Splitter {
     private final Metrics metrics;
     private final Room.Extent room;
     private final boolean splits;
+    private final double heading;
     private final Set<Node> apart;
     private final Map<Node, Tree> trees = new HashMap<>();
     private final Map<Node, Line> partNames = new HashMap<>();
@@ -39,6 +40,7 @@ final class Splitter {
         this.metrics = metrics;
         this.room = room;
         this.splits = splits;
+        this.heading = Figure.Part.indent(Figure.Part.name(shown.nodes().size()).defined(), metrics);
     }
 
     /** The named parts and then the main tree; or nothing if some step cannot be made to fit. */
@@ -79,10 +81,7 @@ final class Splitter {
 
     private @Nullable Tree fitted(Node node) {
         boolean isRoot = node.equals(shown.root());
-        double heading = splits && !isRoot
-                ? Figure.Part.indent(Figure.Part.name(shown.nodes().size()).defined(), metrics)
-                : 0;
-        double width = room.width() - heading;
+        double width = room.width() - (splits && !isRoot ? heading : 0);
         Line conclusion = isRoot
                 ? names.conclusionInFull(
                         node,
@@ -121,9 +120,12 @@ final class Splitter {
         int best = -1;
         for (int i = 0; i < above.size() && node.content().cited() == null; i++) {
             Tree kept = above.get(i);
+            if (!bare && kept.levels() == 1) {
+                continue;
+            }
             Tree named =
                     reference(premises.get(i), partNames.getOrDefault(premises.get(i), Figure.Part.name(parts.size() + 1)), bare);
-            if (named.width() < kept.width() && (bare || kept.levels() > 1)) {
+            if (named.width() < kept.width()) {
                 above.set(i, named);
                 double width = step(node, conclusion, above).width();
                 above.set(i, kept);
