@@ -19,6 +19,7 @@ awk 'function formula(from, count) {
   for style in sequent gentzen; do
     echo "render $scratch/leaves.json --style $style"
     echo "render src/test/resources/pictures/names.json --title --style $style"
+    echo "render src/test/resources/pictures/cyrillic.json --title --style $style"
     echo "render derivations/cpl/peirce.json --with standard --mark added --style $style"
     [ -z "$CASES" ] || echo "render $CASES/principia/pm1.4.json --mark classical --style $style"
   done
@@ -33,7 +34,7 @@ while read -r subject; do
     echo "$subject $flag --width 12cm -o $scratch/$package-fitted-$number.tex"
     echo "$subject $flag -o $scratch/$package-free-$number.tex"
     case $subject in
-      *leaves.json* | *names.json* | *cpl/peirce.json* | "rules nk")
+      *leaves.json* | *names.json* | *cyrillic.json* | *cpl/peirce.json* | "rules nk")
         echo "$subject $flag --standalone -o $scratch/whole-$package-$number.tex" ;;
     esac
   done

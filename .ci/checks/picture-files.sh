@@ -13,6 +13,11 @@ echo "ok: the PDF has its text and its fonts"
 dot -Tsvg "$scratch/names.dot" | grep -F '\input{x} &lt;/script&gt;' >/dev/null
 echo "ok: dot reads the graph, and the title stays text"
 
+./notnot render derivations/cube/singleton-list.json --style graph --width 6cm -o "$scratch/narrow.svg"
+grep -q 'aria-label="𝒟₁"' "$scratch/narrow.svg"
+awk -F 'width="|pt"' 'NR == 1 { exit $2 > 6 * 72 / 2.54 }' "$scratch/narrow.svg"
+echo "ok: a wide graph is cut to its width"
+
 mkdir "$scratch/home" "$scratch/tmp" "$scratch/bin"
 graph() {
   NOTNOT_JAVA_OPTS="-Duser.home=$scratch/home -Djava.io.tmpdir=$scratch/tmp" \

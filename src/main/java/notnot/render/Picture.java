@@ -161,7 +161,12 @@ public final class Picture {
         } else if (format.isImage()) {
             Compositor compositor = new Compositor(new Fonts(options.fonts()));
             image(
-                    GraphView.rows(shown.nodes(), fitter.apply(compositor.metrics()), compositor, Rooms.forGraph(room), warnings),
+                    GraphView.rows(
+                            shown.nodes(),
+                            fitter.apply(compositor.metrics()),
+                            compositor,
+                            Rooms.forGraph(room),
+                            warnings),
                     title,
                     compositor.fonts(),
                     out);
@@ -174,8 +179,11 @@ public final class Picture {
         switch (format) {
             case TEXT -> text(TextWriter.write(subject.figure(TextWriter.METRICS, room)), out);
             case EBPROOF, BUSSPROOFS -> {
-                LatexWriter writer =
-                        new LatexWriter(LatexWriter.Dialect.valueOf(format.name()), system, references.apply(system), room.asked() ? room.part().width() : 0);
+                LatexWriter writer = new LatexWriter(
+                        LatexWriter.Dialect.valueOf(format.name()),
+                        system,
+                        references.apply(system),
+                        room.asked() ? room.part().width() : 0);
                 Figure figure = subject.figure(writer.metrics(), room);
                 text(writer.write(figure, title, options.standalone()), out);
                 warnOf(writer.missing(), "pdflatex has no glyph for %s; the code point is written instead");

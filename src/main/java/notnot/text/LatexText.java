@@ -1,9 +1,9 @@
 package notnot.text;
 
-import java.util.function.IntPredicate;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Users' text for LaTeX's text mode, so that it stays text and pdflatex can set it. */

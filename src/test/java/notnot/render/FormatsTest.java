@@ -4,22 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import notnot.render.draw.Drawing;
+import notnot.render.draw.Ink;
+import notnot.render.draw.Mark;
+import notnot.render.draw.PdfWriter;
+import notnot.render.font.Fonts;
+import notnot.render.line.Line;
+import notnot.testing.Cases;
 import notnot.testing.Cli;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,17 +79,10 @@ class FormatsTest {
 
     @Test
     void pdfHasEmbeddedFontsAndTextAndFlowsOntoPages() throws IOException {
-        Path out = draw(
-                "long.pdf",
-                "render",
-                "derivations/cpl/one-classical-step.json",
-                "--with",
-                "standard",
-                "--width",
-                "12cm");
+        Path out = draw("long.pdf", "render", PEIRCE, "--with", "standard", "--width", "6cm");
         try (PDDocument pdf = Loader.loadPDF(out.toFile())) {
             assertThat(pdf.getNumberOfPages()).isGreaterThan(1);
-            assertThat(pdf.getPages()).allMatch(page -> page.getMediaBox().getWidth() <= Options.points("12cm"));
+            assertThat(pdf.getPages()).allMatch(page -> page.getMediaBox().getWidth() <= Options.points("6cm"));
             assertThat(new PDFTextStripper().getText(pdf)).contains("Hyp", "⊢", "⊃");
             PDResources resources = pdf.getPage(0).getResources();
             assertThat(resources.getFontNames()).isNotEmpty();
@@ -137,6 +142,63 @@ class FormatsTest {
             assertThat(tex).content().contains("\\mathcal{D}_{1} =");
             assertThat(Cli.run("check", tex).out()).contains("valid in ipl (38 steps)");
         }
+    }
+
+    @Test
+    void latexHasCyrillicLettersAndReadsBack() {
+        Path tex = folder.resolve("cyrillic.tex");
+        Cli run = Cli.run("render", "src/test/resources/pictures/cyrillic.json", "--title", "-o", tex);
+        assertThat(run.err()).isEmpty();
+        assertThat(tex)
+                .content(StandardCharsets.UTF_8)
+                .contains("\\textit{дождь}", "\\notnotletter{д}{\\char100}", "\\notnotletter{Ж}{\\char17}")
+                .doesNotContain("U+04");
+        assertThat(Cli.run("check", tex).out()).contains("valid in nj", "∧ дождь) ∧ Ж");
+    }
+
+    @Test
+    void latexTakesSmallerTypeToSaveASplit() {
+        assertThat(Cli.run("render", PEIRCE, "--format", "latex", "--width", "20cm")
+                        .out())
+                .contains("\\fontsize{10}{12}");
+        assertThat(Cli.run("render", PEIRCE, "--format", "latex", "--width", "6.5cm")
+                        .out())
+                .containsPattern("fontsize\\{[89]}")
+                .doesNotContain("\\mathcal{D}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"svg", "latex"})
+    void aProofOfPrincipiaFitsInADozenParts(String format) {
+        String figure = Cli.run("render", Cases.path("principia/pm1.4.json"), "--width", "12cm", "--format", format)
+                .out();
+        assertThat(Pattern.compile("(𝒟[₀-₉]+|\\{D}_\\{\\d+}) =")
+                        .matcher(figure)
+                        .results()
+                        .count())
+                .isBetween(1L, 12L);
+    }
+
+    @Test
+    void pdfPlacesEachGlyphWhereTheLayoutHasIt() throws IOException {
+        Fonts fonts = new Fonts(List.of());
+        Line line = Line.prose("x₁₂ + y²  ".repeat(20));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PdfWriter.write(
+                List.of(new Drawing(900, 30, List.of(new Mark.Text(line, 5, 20, 10, Ink.BLACK)))), "", fonts, bytes);
+        List<TextPosition> shown = new ArrayList<>();
+        try (PDDocument pdf = Loader.loadPDF(bytes.toByteArray())) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition glyph) {
+                    shown.add(glyph);
+                }
+            }.getText(pdf);
+        }
+        assertThat(shown).zipSatisfy(fonts.cluster(line).glyphs(), (glyph, placed) -> {
+            assertThat((double) glyph.getX()).isCloseTo(5 + 10 * placed.x(), within(0.05));
+            assertThat((double) glyph.getY()).isCloseTo(20 + 10 * placed.y(), within(0.05));
+        });
     }
 
     @Test

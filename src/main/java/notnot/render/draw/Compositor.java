@@ -2,7 +2,6 @@ package notnot.render.draw;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import notnot.render.font.Fonts;
 import notnot.render.line.Line;
 import notnot.render.tree.Figure;

@@ -17,7 +17,8 @@ record GlyphRun(Typeface typeface, double size, double rise, double start, doubl
 
     /** After moving the pen back by so many thousandths of the size. */
     void appendTo(StringBuilder out, long back) {
-        Decimals.append(out.append('/').append(typeface.name()).append(' '), size).append(" Tf");
+        Decimals.append(out.append('/').append(typeface.name()).append(' '), size)
+                .append(" Tf");
         if (rise != 0) {
             Decimals.append(out.append(' '), rise).append(" Ts");
         }

@@ -28,7 +28,6 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.jspecify.annotations.Nullable;
 
 /** Writes pages as PDF, with subsets of the fonts embedded, so that the text can be selected and searched. */
 public final class PdfWriter {

@@ -261,7 +261,9 @@ public final class Fonts {
             x += glyph.advance() * scale * size;
             // TeX's italic correction is what the letter overhangs, and a hair more.
             boolean slanted = atom.face() == Face.MATH || atom.face() == Face.ITALIC || glyph.character() > 'Ω';
-            overhang = slanted && Character.isLetter(glyph.character()) ? Math.max(0, glyph.overhang() + 0.04) * scale * size : 0;
+            overhang = slanted && Character.isLetter(glyph.character())
+                    ? Math.max(0, glyph.overhang() + 0.04) * scale * size
+                    : 0;
         }
     }
 }

@@ -1,7 +1,6 @@
 package notnot.render.graph;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import notnot.render.draw.Decimals;
@@ -61,7 +60,8 @@ public final class DotWriter {
                     .append("];\n");
         }
         for (Node node : nodes) {
-            node.above().forEach(premise -> dot.append(new Edge("n" + premise.index(), "n" + node.index()).statement()));
+            node.above()
+                    .forEach(premise -> dot.append(new Edge("n" + premise.index(), "n" + node.index()).statement()));
         }
         return dot.append("}\n").toString();
     }

@@ -44,8 +44,9 @@ final class GraphParts {
     List<List<Node>> within(List<Node> nodes, double room) {
         for (Node node : nodes) {
             for (Extent extent = extent(node); extent.width() > room || extent.ranks() > MOST_RANKS; ) {
-                ToDoubleFunction<Node> excess =
-                        extent.width() > room ? this::width : premise -> extent(premise).ranks();
+                ToDoubleFunction<Node> excess = extent.width() > room
+                        ? this::width
+                        : premise -> extent(premise).ranks();
                 Node largest = node.above().stream()
                         .filter(premise -> !cut.contains(premise))
                         .max(Comparator.comparingDouble(excess))

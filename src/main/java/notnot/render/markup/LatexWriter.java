@@ -1,8 +1,8 @@
 package notnot.render.markup;
 
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import notnot.kernel.ProofSystem;
@@ -75,7 +75,8 @@ public final class LatexWriter {
         if (!figure.title().isEmpty()) {
             out.append("\\begin{center}\n").append(prose(figure.title())).append("\n\\end{center}\n");
         }
-        int smaller = (int) SCALES.stream().filter(scale -> scale > figure.scale() + 1e-9).count();
+        int smaller = (int)
+                SCALES.stream().filter(scale -> scale > figure.scale() + 1e-9).count();
         List<List<Figure.Part>> rows = figure.rows(metrics(), width > 0 ? width / SCALES.get(smaller) : figure.width());
         for (int i = 0; i < rows.size(); i++) {
             out.append(
@@ -160,7 +161,8 @@ public final class LatexWriter {
                 if (i + 1 == row.size()) {
                     out.append(definition).append("\\par\n");
                 } else {
-                    double column = figure.scale() * (row.get(i + 1).left() - row.get(i).left());
+                    double column =
+                            figure.scale() * (row.get(i + 1).left() - row.get(i).left());
                     out.append("\\makebox[" + (int) column + "pt][l]{" + definition + "}%\n");
                 }
             }

@@ -1,11 +1,11 @@
 package notnot.render.tree;
 
-import java.util.Arrays;
-import notnot.text.Scripts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import notnot.render.line.Line;
+import notnot.text.Scripts;
 
 /**
  * All that one picture holds, fitted to its width. Each paragraph is a list of lines.

@@ -156,7 +156,11 @@ public final class Fitter {
                         formula * room.part().width(), context * room.part().width());
                 Abbreviations names = abbreviations(naming);
                 for (double scale : tried.add(naming) ? room.scales() : List.<Double>of()) {
-                    best = cheaper(best, attempt(names, room.part(), scale, true));
+                    Candidate found = attempt(names, room.part(), scale, true);
+                    best = cheaper(best, found);
+                    if (found != null && found.apart().isEmpty()) {
+                        break;
+                    }
                 }
             }
         }
@@ -244,7 +248,12 @@ public final class Fitter {
         }
         return figure.width() > scaled.width()
                 ? null
-                : new Candidate(figure.scaled(scale), names, needed, splitter.named(), cost + (1 - scale) * (cost + SHRINKING_COST));
+                : new Candidate(
+                        figure.scaled(scale),
+                        names,
+                        needed,
+                        splitter.named(),
+                        cost + (1 - scale) * (cost + SHRINKING_COST));
     }
 
     private static double lookUps(List<Line> lines, Abbreviations names) {

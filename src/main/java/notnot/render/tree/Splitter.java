@@ -2,6 +2,7 @@ package notnot.render.tree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,13 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import notnot.render.line.Line;
-import notnot.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a derivation out from its leaves down, and names a subderivation wherever the tree outgrows its room. */
 final class Splitter {
     /** A smaller subderivation takes less room than its name would. */
     private static final int WORTH_NAMING = 4;
+
+    private static final int TRUNK = 12;
 
     private static final Pattern MADE_UP_NAME = Pattern.compile("[\\p{L}]{0,1}_?[0-9₀-₉]+|lemma_?[0-9]+");
 
@@ -30,6 +32,10 @@ final class Splitter {
     private final Map<Node, Line> partNames = new HashMap<>();
     private final List<Figure.Part> parts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+
+    /** The root and the steps up to its first branching. They are seldom named, so they keep no room for a heading. */
+    private final Set<Node> trunk = new HashSet<>();
+
     private int bareNames;
 
     /** Unless it {@code splits}, only lemmas are named. The nodes that are {@code apart} are named in any case, in turn. */
@@ -45,6 +51,22 @@ final class Splitter {
 
     /** The named parts and then the main tree; or nothing if some step cannot be made to fit. */
     Optional<List<Figure.Part>> parts() {
+        for (Node node = shown.root(); trunk.add(node) && node.above().size() == 1 && trunk.size() < TRUNK; ) {
+            node = node.above().get(0);
+        }
+        Optional<List<Figure.Part>> found = laidOut();
+        if (found.isEmpty() && trunk.stream().anyMatch(partNames::containsKey)) {
+            trunk.retainAll(Set.of(shown.root()));
+            partNames.clear();
+            parts.clear();
+            notes.clear();
+            bareNames = 0;
+            return laidOut();
+        }
+        return found;
+    }
+
+    private Optional<List<Figure.Part>> laidOut() {
         for (Node node : shown.nodes()) {
             Tree tree = fitted(node);
             if (tree == null) {
@@ -81,7 +103,7 @@ final class Splitter {
 
     private @Nullable Tree fitted(Node node) {
         boolean isRoot = node.equals(shown.root());
-        double width = room.width() - (splits && !isRoot ? heading : 0);
+        double width = room.width() - (splits && !trunk.contains(node) ? heading : 0);
         Line conclusion = isRoot
                 ? names.conclusionInFull(
                         node,
@@ -123,8 +145,8 @@ final class Splitter {
             if (!bare && kept.levels() == 1) {
                 continue;
             }
-            Tree named =
-                    reference(premises.get(i), partNames.getOrDefault(premises.get(i), Figure.Part.name(parts.size() + 1)), bare);
+            Tree named = reference(
+                    premises.get(i), partNames.getOrDefault(premises.get(i), Figure.Part.name(parts.size() + 1)), bare);
             if (named.width() < kept.width()) {
                 above.set(i, named);
                 double width = step(node, conclusion, above).width();
