@@ -11,13 +11,14 @@ import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.testing.Proofs;
 import notnot.testing.RandomProofs;
+import notnot.testing.Rounds;
 import notnot.testing.TruthTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the checker accepts, also after random edits, is true at every step. */
 class SoundnessTest {
-    private static final int SEEDS = Integer.getInteger("notnot.seeds", 40);
+    private static final int SEEDS = Rounds.of("notnot.seeds", 40, 150);
 
     private final Random random = new Random(20);
 
