@@ -58,6 +58,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
+        if (json && format == Format.GITHUB) {
+            throw new Unreadable("give either --json or --format github");
+        }
         return watch ? new Watch(arguments, terminal, () -> checkAll(terminal)).untilInterrupted() : checkAll(terminal);
     }
 

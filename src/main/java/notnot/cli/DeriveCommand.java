@@ -28,11 +28,16 @@ final class DeriveCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         Document document = Goals.fileOrGoal(argument, inputs, terminal);
-        Checked result = Goals.derived(document, terminal);
+        Checked result = Goals.derived(document, () -> classical(terminal), terminal);
         new Output(out, terminal).derivation(result.verdict());
         if (out != null) {
             terminal.err().line(TranslateCommand.describe(out, result));
         }
         return 0;
+    }
+
+    private Document classical(Terminal terminal) {
+        inputs.classical = true;
+        return inputs.document(argument, terminal);
     }
 }

@@ -3,6 +3,7 @@ package notnot.cli;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import notnot.catalog.Derivers;
 import notnot.derive.Answer;
 import notnot.explain.Explanation;
@@ -42,7 +43,23 @@ final class Goals {
 
     /** A goal that has no derivation is a failure, with the evidence. */
     static Checked derived(Document document, Terminal terminal) {
+        return derived(document, () -> document, terminal);
+    }
+
+    /** A tree that names no system is taken in its classical reading if its holes need that. */
+    static Checked derived(Document document, Supplier<Document> classical, Terminal terminal) {
         Answer answer = Failure.in(document.place(), () -> answer(document));
+        if (answer instanceof Answer.Impossible && document.derivation() != null) {
+            Document stronger = classical.get();
+            if (!stronger.system().name().equals(document.system().name())) {
+                Checked filled = derived(stronger, terminal);
+                terminal.err()
+                        .line("the holes cannot be filled in "
+                                + document.system().name() + ", so the tree is read in "
+                                + stronger.system().name());
+                return filled;
+            }
+        }
         if (answer instanceof Answer.Impossible none) {
             throw Failure.at(document.place(), none.offset(), new Explanation(none.reason(), none.evidence(), null));
         }

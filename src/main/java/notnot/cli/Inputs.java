@@ -57,6 +57,8 @@ final class Inputs {
     /** Set by a command whose translations start from a classical logic. */
     boolean classical;
 
+    private @Nullable Source standardInput;
+
     /** The files themselves, and those in and below each folder, in the order of their names. */
     static List<String> files(List<String> arguments) {
         List<String> files = new ArrayList<>();
@@ -106,7 +108,7 @@ final class Inputs {
                                 : ", and one file is needed"));
             }
             List<Entry> entries = file.equals(STANDARD_INPUT)
-                    ? Formats.entries(SourceFiles.read(file, terminal.in()), options)
+                    ? Formats.entries(standardInput(terminal), options)
                     : Formats.entries(SourceFiles.read(path(file)), options.beside(path(file)));
             if (tree != null && (tree < 1 || tree > entries.size())) {
                 throw new Unreadable("there is no tree " + tree + "; it has " + Words.count(entries.size(), "tree"));
@@ -137,6 +139,13 @@ final class Inputs {
     static Checked checked(Document document) {
         Verdict verdict = verdict(document);
         return verdict.checked().orElseThrow(() -> new Failure(Report.of(document.place(), verdict)));
+    }
+
+    private synchronized Source standardInput(Terminal terminal) {
+        if (standardInput == null) {
+            standardInput = SourceFiles.read(STANDARD_INPUT, terminal.in());
+        }
+        return standardInput;
     }
 
     private static boolean isFolder(String file) {

@@ -9,6 +9,7 @@ import notnot.formats.json.DerivationReader;
 import notnot.formats.latex.LatexReader;
 import notnot.formats.metamath.PmProofsReader;
 import notnot.formats.tptp.TptpReader;
+import notnot.systems.Systems;
 import notnot.text.Source;
 
 /** Tells which format a text is in, by its name or else by its content, and finds its derivations. */
@@ -31,7 +32,7 @@ public final class Formats {
         }
         if (!JSON_START.matcher(text).lookingAt()) {
             if (TPTP_NAME.matcher(name).find() || TptpReader.recognizes(source)) {
-                return one(source, () -> TptpReader.read(source, options.system()));
+                return one(source, () -> tptp(source, options));
             }
             if (PmProofsReader.recognises(text)) {
                 return PmProofsReader.entries(source);
@@ -40,11 +41,16 @@ public final class Formats {
                 return LatexReader.entries(source, MARKDOWN.matcher(text).find(), options);
             }
         } else if (text.stripLeading().startsWith("/") && TptpReader.recognizes(source)) {
-            return one(source, () -> TptpReader.read(source, options.system()));
+            return one(source, () -> tptp(source, options));
         }
         return CarnapReader.recognises(text)
                 ? one(source, () -> CarnapReader.read(source, options))
                 : one(source, () -> DerivationReader.read(source, options.folder()));
+    }
+
+    private static Document tptp(Source source, ReadOptions options) {
+        return TptpReader.read(
+                source, options.system() == null && options.classical() ? Systems.named("nk") : options.system());
     }
 
     private static List<Entry> one(Source source, Supplier<Document> reader) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder where the paths in the text start from
  * @param system for formats that name none
  * @param macros files of LaTeX macros
- * @param classical a tree with no system is read in the weakest classical logic, even if it needs no classical rule
+ * @param classical input that names no system is read in a classical logic, even if it needs no classical rule
  */
 public record ReadOptions(Path folder, @Nullable ProofSystem system, List<Source> macros, boolean classical) {
     public static final ReadOptions PLAIN = new ReadOptions(Path.of(""), null, List.of());

@@ -165,6 +165,12 @@ class ProofSearchTest {
     }
 
     @Test
+    void compareTakesATptpProblemClassically() {
+        assertThat(Cli.withInput("fof(c, conjecture, p | ~p).", "compare", "-").out())
+                .contains("standard");
+    }
+
+    @Test
     void isUndecidedWhenTheTimeIsUp() {
         assertThatThrownBy(() -> DeepStack.call(Map.of(Limit.SEARCH_SECONDS, 0L), () -> derive("nj", "p ∨ ¬p")))
                 .isInstanceOf(LimitReached.class)

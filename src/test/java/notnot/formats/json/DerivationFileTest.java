@@ -11,6 +11,7 @@ import notnot.measure.Size;
 import notnot.testing.Cli;
 import notnot.testing.Proofs;
 import notnot.testing.RandomProofs;
+import notnot.testing.Rounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,7 @@ class DerivationFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpl", "ipl", "nj", "nk"})
     void whatIsWrittenReadsBackAndIsWrittenTheSameAgain(String system) {
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < Rounds.of("notnot.seeds", 8, 24); seed++) {
             Checked source = RandomProofs.of(system, seed, seed % 2 == 0 ? 12 : 400);
             String written = DerivationWriter.text(source.verdict());
             Checked read = checked(written);

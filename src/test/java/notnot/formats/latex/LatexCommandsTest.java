@@ -72,6 +72,22 @@ class LatexCommandsTest {
     }
 
     @Test
+    void deriveReadsATreeClassicallyOnlyIfItsHolesNeedIt() {
+        assertThat(Cli.withInput("\\infer*{¬A}{¬¬¬A}", "derive", "-").out()).contains("\"ipl\"");
+        String classical = "\\infer*{A ∨ B}{¬¬A}";
+        assertThat(Cli.withInput(classical, "derive", "-").out()).contains("\"nk\"", "RAA");
+        assertThat(Cli.withInput(classical, "derive", "-", "--system", "nj").err())
+                .contains("Kripke");
+        assertThat(Cli.withInput("\\infer*{B}{A}", "derive", "-").err()).contains("B = false");
+    }
+
+    @Test
+    void checkTakesOneOutputFormat() {
+        assertThat(Cli.run("check", HOMEWORK, "--json", "--format", "github").exitCode())
+                .isEqualTo(2);
+    }
+
+    @Test
     void macrosComeFromAnotherFile() throws IOException {
         Path macros = Files.writeString(folder.resolve("mine.sty"), "\\newcommand{\\ax}[1]{\\AxiomC{$#1$}}");
         String tree = "\\ax{A} \\UnaryInfC{$A \\lor B$} \\DisplayProof";
