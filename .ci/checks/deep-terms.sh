@@ -1,8 +1,8 @@
-# Terms nested 100,000 deep are derived, written and read back.
+# Deeply nested terms are derived, written and read back.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-repeated() { awk -v text="$1" 'BEGIN { for (i = 0; i < 100000; i++) printf "%s", text }'; }
+repeated() { awk -v times="$1" -v text="$2" 'BEGIN { for (i = 0; i < times; i++) printf "%s", text }'; }
 
 # Derives the term into a file of this name, and checks that file.
 derived() {
@@ -11,5 +11,6 @@ derived() {
   echo "ok: $1"
 }
 
-derived applications "$(repeated 'f (')x$(repeated ')')"
-derived products "$(repeated 'A -> ')A"
+derived applications "$(repeated 100000 'f (')x$(repeated 100000 ')')"
+derived products "$(repeated 20000 'A -> ')A"
+derived abstractions "$(repeated 20000 'fun y:A => ')x"

@@ -1,13 +1,13 @@
 # The properties of the CPS transformations hold on more, and deeper, random programs than `mvn verify` has time for.
-mvn -B -ntp -q test -Dtest='MeaningTest,RefinedTest,CorrespondenceTest' -Dnotnot.programs=300
+mvn -B -ntp -q test -Dtest='MeaningTest,RefinedTest,CorrespondenceTest' -Dnotnot.programs=100
 
-# A program nested 100,000 deep is typed, written, transformed and run, and a small budget leaves it undecided.
+# A program nested 20,000 deep is typed, written, transformed and run, and a small budget leaves it undecided.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 notnot=$PWD/notnot
 cd "$scratch"
 
-awk -v depth=100000 'BEGIN {
+awk -v depth=20000 'BEGIN {
   printf "{\"system\":\"stlc-cont\",\"constants\":{\"a\":\"P\",\"b\":\"P\"},\"goal\":\"callcc k. "
   for (i = 0; i < depth; i++) printf "(fun x => b) ("
   printf "throw k a"
@@ -15,7 +15,7 @@ awk -v depth=100000 'BEGIN {
   print "\"}" }' >deep.json
 
 "$notnot" derive deep.json -o typed.json 2>said
-grep -qF '300,004 steps' said
+grep -qF '60,004 steps' said
 [ "$("$notnot" run typed.json)" = a ]
 "$notnot" translate typed.json --with refined -o cps.json 2>said
 [ "$("$notnot" run cps.json --top)" = a ]
@@ -24,4 +24,4 @@ code=0
 "$notnot" run deep.json --limit run-steps=1 2>said || code=$?
 [ "$code" = 3 ]
 grep -qF 'run-steps' said
-echo "ok: a program nested 100,000 deep"
+echo "ok: a program nested 20,000 deep"

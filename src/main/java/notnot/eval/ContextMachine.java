@@ -8,6 +8,7 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import notnot.limits.DeepStack;
 import notnot.limits.Limit;
+import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Judgment;
 import notnot.syntax.Printer;
@@ -21,16 +22,29 @@ import org.jspecify.annotations.Nullable;
  * so it never searches the whole program for the next redex.
  */
 public final class ContextMachine implements Machine {
-    private static final Expr IDENTITY = TermForm.LAMBDA.term(Expr.binder("x", Expr.bound(0)));
+    private static final String PRODUCT = "Π:.";
 
     @Override
     public String run(Judgment program, Options options) {
-        if (options.top() && program.part(1).isName()) {
-            throw new Stuck("--top applies the term to a continuation, but its type "
-                    + program.part(1).text() + " is no function's; translate it to CPS first");
+        Sort terms = program.form().parts().get(0);
+        Expr term = options.top() ? TermForm.APPLY.term(program.part(0), identity(program)) : program.part(0);
+        return DeepStack.call(() -> new Run(terms, options).value(term));
+    }
+
+    /** The identity continuation, with a domain if the program's system writes no λ without one. */
+    private static Expr identity(Judgment program) {
+        Expr body = Expr.binder("x", Expr.bound(0));
+        Expr bare = TermForm.LAMBDA.term(body);
+        Expr type = program.part(1);
+        boolean domainFree = program.form().parts().get(0) instanceof Category terms && terms.formOf(bare) != null;
+        if (domainFree && type.arity() > 0) {
+            return bare;
         }
-        Expr term = options.top() ? TermForm.APPLY.term(program.part(0), IDENTITY) : program.part(0);
-        return DeepStack.call(() -> new Run(program.form().parts().get(0), options).value(term));
+        if (type.is(PRODUCT) && type.arg(0).is(PRODUCT)) {
+            return TermForm.TYPED_LAMBDA.term(List.of(type.arg(0).arg(0)), List.of(body));
+        }
+        throw new Stuck("--top needs a term that takes a continuation, and this one has the type "
+                + Printer.brief().text(program.form().parts().get(1), type) + "; translate it to CPS first");
     }
 
     private static final class Run {

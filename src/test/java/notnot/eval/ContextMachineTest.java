@@ -5,9 +5,12 @@ import static notnot.testing.Programs.trace;
 import static notnot.testing.Programs.typed;
 import static notnot.testing.Programs.value;
 import static notnot.testing.Programs.valueByName;
+import static notnot.testing.Proofs.translated;
+import static notnot.testing.Typings.derived;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import notnot.kernel.Checked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +76,15 @@ class ContextMachineTest {
         assertThatThrownBy(() -> answerOf(typed("stlc", "(λx. x) a")))
                 .isInstanceOf(Stuck.class)
                 .hasMessageContaining("translate it to CPS first");
+    }
+
+    @Test
+    void theIdentityContinuationHasADomainWhereTheSystemNeedsOne() {
+        Checked cps = translated(derived("lambda-2", "A:*, a:A ⊢ (λB:*. λx:B. x) A a"), "cps");
+        assertThat(answerOf(cps)).isEqualTo("a (λx:A. x)");
+        assertThat(answerOf(translated(cps, "erase"))).isEqualTo("a (λx. x)");
+        assertThatThrownBy(() -> answerOf(derived("lambda-2", "⊢ λA:*. λx:A. x")))
+                .isInstanceOf(Stuck.class);
     }
 
     @Test
