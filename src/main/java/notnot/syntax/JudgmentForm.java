@@ -56,11 +56,6 @@ public final class JudgmentForm {
         return afterContexts;
     }
 
-    /** Whether the two are written alike, as the judgments of {@code cpl} and {@code ipl} are. */
-    public boolean resembles(JudgmentForm other) {
-        return text.equals(other.text);
-    }
-
     @Override
     public String toString() {
         return text;

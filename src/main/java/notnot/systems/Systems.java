@@ -17,13 +17,13 @@ import notnot.text.Source;
 
 /** The built-in systems, each loaded once, when it is first asked for. */
 public final class Systems {
-    private static final List<String> LOGICS = List.of("cpl", "ipl", "cpl-annotated", "nj", "nk");
+    private static final List<String> LOGICS = List.of("cpl", "ipl", "cpl-annotated", "nj", "nk", "nk-annotated");
     private static final Map<String, ProofSystem> LOADED = new ConcurrentHashMap<>();
 
     private Systems() {}
 
     public static List<String> names() {
-        return Stream.of(LOGICS, AnnotatedSystems.NAMES, PureTypeSystems.names(), TermSystems.NAMES, PaperSystems.NAMES)
+        return Stream.of(LOGICS, PureTypeSystems.names(), TermSystems.NAMES, PaperSystems.NAMES)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import notnot.kernel.Checked;
+import notnot.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,12 @@ class ContextMachineTest {
         assertThat(answerOf(translated(cps, "erase"))).isEqualTo("a (λx. x)");
         assertThatThrownBy(() -> answerOf(derived("lambda-2", "⊢ λA:*. λx:A. x")))
                 .isInstanceOf(Stuck.class);
+    }
+
+    @Test
+    void aSortIsAValueWhateverItsName() {
+        String system = "{\"sorts\": [\"fst\", \"□\"], \"axioms\": [[\"fst\", \"□\"]], \"rules\": []}";
+        assertThat(Cli.run("run", "--system", system, "⊢ fst").out()).isEqualTo("fst\n");
     }
 
     @Test

@@ -70,6 +70,10 @@ public enum TermForm {
     /** Null for a name, and for anything that no rule types. */
     public static @Nullable TermForm of(Expr term) {
         TermForm form = term.kind() == Expr.Kind.NODE ? BY_OPERATOR.get(term.text()) : null;
+        if (term.arity() == 0) {
+            // A pure type system may have a sort with a keyword's name.
+            return form == UNIT ? form : null;
+        }
         if (form != ANNOTATED_APPLY || term.arg(0).is(MARKED_CALL.operator)) {
             return form;
         }
