@@ -3,17 +3,13 @@ package notnot.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import notnot.kernel.Condition;
-import notnot.kernel.Conditions;
 import notnot.kernel.Fault;
 import notnot.kernel.Inference;
 import notnot.kernel.Mismatch;
 import notnot.kernel.Pattern;
-import notnot.kernel.ProofSystem;
 import notnot.kernel.Reading;
 import notnot.kernel.Rule;
 import notnot.kernel.Schema;
@@ -75,7 +71,7 @@ final class MismatchWords {
         }
         Condition condition = mismatch.condition();
         if (condition != null) {
-            return condition(condition);
+            return new ConditionWords(step, reading).explain(condition);
         }
         return switch (mismatch.kind()) {
             case PREMISE_COUNT ->
@@ -230,86 +226,8 @@ final class MismatchWords {
                 all.entries().stream().filter(entry -> !from.contains(entry)).toList());
     }
 
-    private static String text(Zone zone, Context context) {
+    static String text(Zone zone, Context context) {
         return context.isEmpty() ? "empty" : PRINTER.text(zone, context);
-    }
-
-    private Explanation condition(Condition condition) {
-        Set<String> values = new LinkedHashSet<>();
-        for (String word : condition.text().split("[^\\p{L}\\p{N}'_]+", -1)) {
-            Sort sort = reading.system().notation().sortOf(word);
-            Expr expr = reading.expr(word);
-            Context context = reading.context(word);
-            if (sort instanceof Zone zone && context != null) {
-                values.add(word + " is " + text(zone, context));
-            } else if (sort != null && expr != null && !expr.equals(Expr.name(word))) {
-                values.add(word + " is " + PRINTER.text(sort, expr));
-            }
-        }
-        Explanation needs = Explanation.of(rule.name() + " needs " + condition.text()
-                + (values.isEmpty() ? ", which does not hold" : ", but here " + Words.and(values)));
-        if (condition instanceof Conditions.InTable row && row.table().equals(ProofSystem.CONSTANTS)) {
-            return needs.withHint("a file declares its constants, as in \"constants\": {\"a\": \"A\"}");
-        }
-        if (condition instanceof Conditions.NotFree fresh) {
-            return needs.withHint(occurrence(fresh));
-        }
-        if (condition instanceof Conditions.InContext lookup) {
-            return needs.withHint(hiding(lookup));
-        }
-        return needs.withHint(condition instanceof Conditions.AtMost order ? order(order) : null);
-    }
-
-    private @Nullable String hiding(Conditions.InContext lookup) {
-        Expr entry = reading.expr(lookup.entry());
-        Context context = reading.context(lookup.context());
-        return entry != null && context != null && context.contains(entry)
-                ? "a later declaration of the same name hides "
-                        + PRINTER.text(lookup.zone().entries(), entry)
-                : null;
-    }
-
-    /** The first hypothesis or part of the step in which the variable is free against the condition. */
-    private @Nullable String occurrence(Conditions.NotFree condition) {
-        Expr name = reading.expr(condition.variable());
-        for (int premise = Mismatch.CONCLUSION;
-                name != null && premise < rule.premises().size();
-                premise++) {
-            Judgment judgment = premise < 0
-                    ? step.conclusion()
-                    : step.premises().get(premise).claim();
-            List<Pattern> parts = schema(premise).parts();
-            for (int i = 0; i < parts.size(); i++) {
-                if (Binding.mentions(judgment.part(i), name)
-                        && parts.get(i).all().anyMatch(part -> isFreeAgainst(condition, part, name))) {
-                    return name.text() + " is free in "
-                            + PRINTER.text(judgment.form().parts().get(i), judgment.part(i));
-                }
-            }
-        }
-        for (Pattern place : condition.places()) {
-            if (name != null
-                    && place instanceof Pattern.Entries letter
-                    && reading.system().notation().sortOf(letter.text()) instanceof Zone zone) {
-                for (Expr entry : Objects.requireNonNullElse(reading.context(letter), Context.EMPTY)
-                        .entries()) {
-                    if (Binding.mentions(entry, name)) {
-                        return name.text() + " is free in " + PRINTER.text(zone.entries(), entry);
-                    }
-                }
-            }
-        }
-        return null;
-    }
-
-    private boolean isFreeAgainst(Conditions.NotFree condition, Pattern place, Expr name) {
-        Expr value = condition.places().contains(place) ? reading.expr(place) : null;
-        return value != null && Binding.mentions(value, name);
-    }
-
-    private static String order(Conditions.AtMost condition) {
-        return "the order is "
-                + String.join(" < ", condition.order().stream().map(Expr::text).toList());
     }
 
     private Explanation difference(String what, String needed, String found) {

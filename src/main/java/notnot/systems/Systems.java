@@ -18,12 +18,31 @@ import notnot.text.Source;
 /** The built-in systems, each loaded once, when it is first asked for. */
 public final class Systems {
     private static final List<String> LOGICS = List.of("cpl", "ipl", "cpl-annotated", "nj", "nk", "nk-annotated");
+
+    /** The calculi of the other papers, each a system file among the resources. */
+    static final List<String> CALCULI = List.of(
+            "lk",
+            "lj",
+            "nj-contradiction",
+            "nk-multiple",
+            "here-go-static",
+            "here-go-dynamic",
+            "here-go-return",
+            "landin-ji",
+            "catch-throw",
+            "lambda-mu-mutilde",
+            "call-by-need",
+            "system-f",
+            "reflect-reify",
+            "dill",
+            "untyped");
+
     private static final Map<String, ProofSystem> LOADED = new ConcurrentHashMap<>();
 
     private Systems() {}
 
     public static List<String> names() {
-        return Stream.of(LOGICS, PureTypeSystems.names(), TermSystems.NAMES, PaperSystems.NAMES)
+        return Stream.of(LOGICS, PureTypeSystems.names(), TermSystems.NAMES, CALCULI)
                 .flatMap(List::stream)
                 .toList();
     }

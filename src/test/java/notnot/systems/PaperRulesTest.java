@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(OnDeepStack.class)
 class PaperRulesTest {
     static List<String> systems() {
-        return PaperSystems.NAMES;
+        return Systems.CALCULI;
     }
 
     @ParameterizedTest

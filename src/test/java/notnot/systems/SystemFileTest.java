@@ -98,15 +98,14 @@ class SystemFileTest {
 
     @Test
     void theShippedFilesFitTheSchema() throws IOException {
-        for (String shipped : List.of("src/main/resources/notnot/systems", "systems")) {
-            try (Stream<Path> files = Files.list(Path.of(shipped))) {
-                // The pts files are parts, from which a specification makes a whole.
-                for (Path file :
-                        files.filter(found -> !Examples.isNamed(found, "pts")).toList()) {
-                    assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
-                            .as("%s", file)
-                            .isEmpty();
-                }
+        try (Stream<Path> builtIn = Files.list(Path.of("src/main/resources/notnot/systems"))) {
+            // The pts files are parts, from which a specification makes a whole.
+            Stream<Path> whole = builtIn.filter(found -> !Examples.isNamed(found, "pts"));
+            for (Path file : Stream.concat(whole, Stream.of(Path.of("derivations/modal/s4.json")))
+                    .toList()) {
+                assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
+                        .as("%s", file)
+                        .isEmpty();
             }
         }
     }
@@ -222,7 +221,8 @@ class SystemFileTest {
     void aModalLogicIsDrawnWithItsRules() throws IOException {
         Path rules = folder.resolve("rules.tex");
         Path tree = folder.resolve("tree.tex");
-        assertThat(Cli.run("rules", "systems/s4.json", "-o", rules).exitCode()).isZero();
+        assertThat(Cli.run("rules", "derivations/modal/s4.json", "-o", rules).exitCode())
+                .isZero();
         assertThat(Cli.run("render", "derivations/modal/distribution.json", "-o", tree)
                         .exitCode())
                 .isZero();

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import notnot.systems.SystemFile;
+import notnot.text.SourceFiles;
 
 /** The derivation files among the project's examples. */
 public final class Examples {
@@ -14,6 +16,7 @@ public final class Examples {
     public static List<Path> json() {
         try (Stream<Path> files = Files.walk(Path.of("derivations"))) {
             return files.filter(file -> file.toString().endsWith(".json"))
+                    .filter(file -> !SystemFile.isOne(SourceFiles.read(file)))
                     .sorted()
                     .toList();
         } catch (IOException e) {
