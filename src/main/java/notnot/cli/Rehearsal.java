@@ -19,6 +19,7 @@ public final class Rehearsal {
         for (String line : List.of(
                 "check -",
                 "check - --json",
+                "check /dev/null",
                 "translate - --with selective",
                 "compare -",
                 "render - --format svg --width 3cm",
