@@ -3,13 +3,13 @@ package notnot.cli;
 import static notnot.text.JsonText.quote;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import notnot.catalog.Translations;
 import notnot.limits.Limit;
 import notnot.systems.Systems;
+import notnot.text.Words;
 
 /** What {@code rules} lists when no system is named. */
 final class Overview {
@@ -17,7 +17,7 @@ final class Overview {
 
     static String text() {
         List<List<String>> limits = Stream.of(Limit.values())
-                .map(limit -> List.of(limit.flag(), String.format(Locale.ROOT, "%,d %s", limit.value(), limit.unit())))
+                .map(limit -> List.of(limit.flag(), Words.grouped(limit.value()) + " " + limit.unit()))
                 .toList();
         return "Systems (`notnot rules NAME` shows the rules)\n" + Columns.text(systems(), "  ", "lll")
                 + "\nTranslations (`notnot translate FILE --with NAME`)\n" + Columns.text(translations(), "  ", "lll")

@@ -8,7 +8,7 @@ import java.util.List;
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
     private static final String DERIVATION = """
-            {"system": "cpl", "define": {"F": "A -> A"}, "derivation": {"rule": "->I", "conclusion": "|- F",
+            {"system": "cpl", "define": {"F": "A ⊃ A"}, "derivation": {"rule": "->I", "conclusion": "|- F",
               "premises": [{"rule": "Peirce", "conclusion": "A", "premises": [{"rule": "Hyp", "conclusion": "A"}]}]}}
             """;
 

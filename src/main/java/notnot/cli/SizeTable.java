@@ -8,7 +8,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
@@ -108,15 +107,11 @@ final class SizeTable {
     private static List<String> figures(String translation, Size size, Size source) {
         return List.of(
                 translation,
-                grouped(size.steps()),
+                Words.grouped(size.steps()),
                 ratio(size.steps(), source.steps(), 2),
-                grouped(size.height()),
-                grouped(size.symbols()),
+                Words.grouped(size.height()),
+                Words.grouped(size.symbols()),
                 ratio(size.symbols(), source.symbols(), 2));
-    }
-
-    private static String grouped(Number number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 
     private static String ratio(BigInteger size, BigInteger source, int digits) {

@@ -46,9 +46,15 @@ final class PlainMatcher {
     }
 
     private static boolean extendsOnly(Schema schema, Schema below, Pattern.Entries rest) {
-        return schema.written().form().equals(below.written().form())
-                && schema.contexts().get(0).indexOf(rest) == 0
-                && schema.contexts().get(0).stream().skip(1).noneMatch(Pattern.Entries.class::isInstance);
+        if (!schema.written().form().equals(below.written().form())) {
+            return false;
+        }
+        List<Pattern> context = schema.contexts().get(0);
+        return !context.isEmpty()
+                && context.get(0) instanceof Pattern.Entries first
+                && first.slot() == rest.slot()
+                && first.each() == null
+                && context.stream().skip(1).noneMatch(Pattern.Entries.class::isInstance);
     }
 
     @Nullable

@@ -17,6 +17,8 @@ public final class Context {
 
     private final @Nullable Context rest;
     private final Expr last;
+    // A copy, so that a search need not fetch each entry from memory.
+    private final int lastHash;
     private final int size;
     private final int hash;
     private @Nullable EntryIndex index;
@@ -24,6 +26,7 @@ public final class Context {
     private Context(@Nullable Context rest, Expr last, int size, int hash) {
         this.rest = rest;
         this.last = last;
+        this.lastHash = last.hashCode();
         this.size = size;
         this.hash = hash;
     }
@@ -112,11 +115,12 @@ public final class Context {
     }
 
     private @Nullable Expr find(Expr key, boolean declared) {
+        int keyHash = key.hashCode();
         for (Context at = this; !at.isEmpty(); at = at.rest()) {
             if (at.size % INDEX_EVERY == 0 && size - at.size >= INDEX_EVERY) {
                 return EntryIndex.find(at.index(), key, declared);
             }
-            if (key.equals(declared ? declaredBy(at.last) : at.last)) {
+            if (declared ? key.equals(declaredBy(at.last)) : keyHash == at.lastHash && key.equals(at.last)) {
                 return at.last;
             }
         }

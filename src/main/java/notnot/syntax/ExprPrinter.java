@@ -42,7 +42,7 @@ final class ExprPrinter {
     }
 
     void space(boolean wanted) {
-        if (wanted && !tokens.isEmpty() && !tokens.get(tokens.size() - 1).equals(Token.SPACE)) {
+        if (wanted && !tokens.isEmpty() && tokens.get(tokens.size() - 1).kind() != Token.Kind.SPACE) {
             add(Token.SPACE);
         }
     }

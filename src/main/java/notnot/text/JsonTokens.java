@@ -132,11 +132,24 @@ public final class JsonTokens {
             String text = current() == JsonToken.VALUE_STRING
                     ? pool.of(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())
                     : parser.getText();
+            if (current() == JsonToken.FIELD_NAME && !mended && isWord(text)) {
+                return text;
+            }
             int start = offset();
             return json.charAt(start) != '"' || isVerbatim(start, text.length()) ? text : asMeant(start);
         } catch (IOException e) {
             throw malformed(e);
         }
+    }
+
+    /** Such a key has no backslash to put back, so its place, which is dear to find, is not needed. */
+    private static boolean isWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < 'a' || text.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An escape is longer than its value, so a string that closes right after this many characters has none. */

@@ -54,8 +54,18 @@ public final class Words {
 
     /** As in "1 step" and "1,200 steps". */
     public static String count(Number number, String noun) {
-        return String.format(
-                Locale.ROOT, "%,d %s%s", number, noun, number.toString().equals("1") ? "" : "s");
+        String digits = grouped(number);
+        return digits + " " + noun + (digits.equals("1") ? "" : "s");
+    }
+
+    /** A whole number, as in "1,200". String.format would load the locale data, which slows a short run. */
+    public static String grouped(Number number) {
+        StringBuilder digits = new StringBuilder(number.toString());
+        int first = digits.charAt(0) == '-' ? 1 : 0;
+        for (int at = digits.length() - 3; at > first; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** The noun with "a" or "an". */

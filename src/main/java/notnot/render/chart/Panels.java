@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import notnot.render.draw.Drawing;
 import notnot.render.draw.Ink;
 import notnot.render.draw.Mark;
 import notnot.render.line.Line;
+import notnot.text.Words;
 
 /** One derivation and its translations at one scale, under a bar chart of their sizes. */
 public final class Panels {
@@ -95,7 +95,7 @@ public final class Panels {
     private static String heading(Comparison.Row row) {
         Size size = row.size();
         return row.translation() + ", in " + row.system() + ": " + Sizes.count(size.steps(), "step") + ", height "
-                + String.format(Locale.ROOT, "%,d", size.height()) + ", " + Sizes.count(size.symbols(), "symbol");
+                + Words.grouped(size.height()) + ", " + Sizes.count(size.symbols(), "symbol");
     }
 
     private List<List<Drawing>> inSilhouette(double width) {
