@@ -60,18 +60,17 @@ public final class Benchmark {
         Command scan =
                 Command.of(JAVA, "-cp", System.getProperty("java.class.path"), JacksonScan.class.getName(), file);
         Command check = Command.of(NOTNOT, "check", file).withHeap("512m");
-        List<Measurement> runs = Measurement.sideBySide(5, check, scan);
+        Command compare = Command.of(NOTNOT, "compare", file, "--with", "standard,selective")
+                .withHeap("2g");
+        List<Measurement> runs = Measurement.sideBySide(7, check, scan, compare);
         row("`check` " + name + ", heap of 512 MB", runs.get(0), "Jackson scan", runs.get(1), 2.5);
         if (coq) {
             Measurement coqc = coqc(DeepStack.call(() -> CoqText.of(Proofs.checked(file))));
             row("the same", runs.get(0), "`coqc`", coqc, 0.1);
         }
-        Command compare = Command.of(NOTNOT, "compare", file, "--with", "standard,selective")
-                .withHeap("2g");
-        Measurement compared = Measurement.sideBySide(3, compare).get(0);
         row(
                 "`compare --with standard,selective` " + name + ", heap of 2 GB",
-                compared,
+                runs.get(2),
                 "Jackson scan",
                 runs.get(1),
                 12);
