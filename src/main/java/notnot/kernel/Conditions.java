@@ -3,12 +3,12 @@ package notnot.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import notnot.syntax.Binding;
 import notnot.syntax.Context;
 import notnot.syntax.Expr;
 import notnot.syntax.Subcategory;
 import notnot.syntax.Zone;
-import org.jspecify.annotations.Nullable;
 
 /** The side conditions that need no evaluation. */
 public final class Conditions {
@@ -16,6 +16,11 @@ public final class Conditions {
 
     /** {@code a ≤ min(a1, a2)}, in an order of constants that is listed from least to greatest. */
     public record AtMost(String text, Pattern lesser, List<Pattern> bounds, List<Expr> order) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return with(lesser, bounds.stream());
+        }
+
         @Override
         public boolean holds(Reading reading) {
             int rank = rank(reading, lesser);
@@ -34,7 +39,12 @@ public final class Conditions {
     }
 
     /** {@code x ∉ dom(Γ)}: no entry declares the variable. */
-    public record Undeclared(String text, Pattern variable, List<Zoned> contexts) implements OnContexts {
+    public record Undeclared(String text, Pattern variable, List<Zoned> contexts) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return with(variable, contexts.stream().flatMap(place -> place.patterns().stream()));
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Expr name = reading.expr(variable);
@@ -51,10 +61,15 @@ public final class Conditions {
     /** {@code x ∉ fv(Γ, A)}: the variable is free in none of the contexts and expressions. */
     public record NotFree(String text, Pattern variable, List<Pattern> places) implements Condition {
         @Override
+        public List<Pattern> operands() {
+            return with(variable, places.stream());
+        }
+
+        @Override
         public boolean holds(Reading reading) {
             Expr name = reading.expr(variable);
             for (Pattern place : places) {
-                List<Expr> searched = values(reading, place);
+                List<Expr> searched = reading.values(place);
                 if (name == null
                         || searched == null
                         || searched.stream().anyMatch(expr -> Binding.mentions(expr, name))) {
@@ -63,15 +78,15 @@ public final class Conditions {
             }
             return true;
         }
-
-        @Override
-        public boolean readsContexts() {
-            return places.stream().anyMatch(Pattern.Entries.class::isInstance);
-        }
     }
 
     /** {@code (s1, s2) ∈ 𝒜}: the row is in one of the system's tables. */
     public record InTable(String text, List<Pattern> row, String table) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return row;
+        }
+
         @Override
         public boolean holds(Reading reading) {
             List<Expr> values = new ArrayList<>(row.size());
@@ -87,7 +102,12 @@ public final class Conditions {
     }
 
     /** {@code x:A ∈ Γ}: the entry is there, and in a list no later declaration of its name hides it. */
-    public record InContext(String text, Pattern entry, Pattern.Entries context, Zone zone) implements OnContexts {
+    public record InContext(String text, Pattern entry, Pattern.Entries context, Zone zone) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(entry, context);
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Expr wanted = reading.expr(entry);
@@ -97,7 +117,12 @@ public final class Conditions {
     }
 
     /** {@code Γ ⊆ Δ}: each entry of the one is in the other, and in a multiset as often. */
-    public record Within(String text, Pattern.Entries fewer, Pattern.Entries more, Zone zone) implements OnContexts {
+    public record Within(String text, Pattern.Entries fewer, Pattern.Entries more, Zone zone) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(fewer, more);
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Context left = reading.context(fewer);
@@ -107,16 +132,26 @@ public final class Conditions {
     }
 
     /** {@code A ∈ atom} or {@code Γ ⊆ modal}: the expression, or each entry, is of the subcategory. */
-    public record Member(String text, Pattern subject, Subcategory range) implements OnContexts {
+    public record Member(String text, Pattern subject, Subcategory range) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(subject);
+        }
+
         @Override
         public boolean holds(Reading reading) {
-            List<Expr> values = values(reading, subject);
+            List<Expr> values = reading.values(subject);
             return values != null && values.stream().allMatch(range::contains);
         }
     }
 
     /** {@code P = Q}: the same up to renaming, and up to unfolding the recursive forms with these operators. */
-    public record Equal(String text, Pattern left, Pattern right, Set<String> unfolded) implements OnContexts {
+    public record Equal(String text, Pattern left, Pattern right, Set<String> unfolded) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(left, right);
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Expr first = reading.expr(left);
@@ -126,7 +161,7 @@ public final class Conditions {
     }
 
     /** The opposite of a condition on these patterns. Like any other, it is false while one of them is unknown. */
-    public record Not(Condition denied, List<Pattern> operands) implements OnContexts {
+    public record Not(Condition denied, List<Pattern> operands) implements Condition {
         @Override
         public String text() {
             return denied.text();
@@ -134,14 +169,19 @@ public final class Conditions {
 
         @Override
         public boolean holds(Reading reading) {
-            return operands.stream().allMatch(operand -> values(reading, operand) != null) && !denied.holds(reading);
+            return reading.knows(operands) && !denied.holds(reading);
         }
     }
 
     /** A context of a rule. */
     public record Zoned(Zone zone, List<Pattern> patterns) {}
 
-    record Bounded(String text, Zoned context) implements OnContexts {
+    record Bounded(String text, Zoned context) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return context.patterns();
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Context entries = reading.context(context.zone(), context.patterns());
@@ -149,17 +189,7 @@ public final class Conditions {
         }
     }
 
-    /** A condition whose letters may be known only from the contexts. */
-    private interface OnContexts extends Condition {
-        @Override
-        default boolean readsContexts() {
-            return true;
-        }
-    }
-
-    /** The entries of a context, or one expression; null if unknown. */
-    private static @Nullable List<Expr> values(Reading reading, Pattern pattern) {
-        Object value = pattern instanceof Pattern.Entries letter ? reading.context(letter) : reading.expr(pattern);
-        return value instanceof Context context ? context.entries() : value instanceof Expr expr ? List.of(expr) : null;
+    private static List<Pattern> with(Pattern first, Stream<Pattern> others) {
+        return Stream.concat(Stream.of(first), others).toList();
     }
 }

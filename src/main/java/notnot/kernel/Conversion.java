@@ -3,6 +3,7 @@ package notnot.kernel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import notnot.kernel.Evaluator.Closure;
 import notnot.kernel.Evaluator.Head;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Conversion {
     /** The side condition {@code B =β B'}. */
     public record Convertible(String text, Pattern left, Pattern right) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(left, right);
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Expr first = reading.expr(left);

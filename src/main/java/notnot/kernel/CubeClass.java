@@ -1,5 +1,6 @@
 package notnot.kernel;
 
+import java.util.List;
 import notnot.syntax.Expr;
 
 /**
@@ -24,6 +25,11 @@ public enum CubeClass {
 
     /** The side condition {@code K is a kind} or {@code C is a constructor}. */
     public record Required(String text, Pattern type, CubeClass wanted) implements Condition {
+        @Override
+        public List<Pattern> operands() {
+            return List.of(type);
+        }
+
         @Override
         public boolean holds(Reading reading) {
             Expr value = reading.expr(type);

@@ -36,8 +36,10 @@ final class DistinctNames implements Condition {
     }
 
     @Override
-    public boolean readsContexts() {
-        return true;
+    public List<Pattern> operands() {
+        return passed.stream()
+                .flatMap(known -> known.schema().patterns().stream())
+                .toList();
     }
 
     @Override

@@ -110,6 +110,17 @@ public final class Reading {
         return context;
     }
 
+    boolean knows(List<Pattern> patterns) {
+        return patterns.stream().allMatch(pattern -> values(pattern) != null);
+    }
+
+    /** The entries of a context, or one expression. */
+    @Nullable
+    List<Expr> values(Pattern pattern) {
+        Object value = pattern instanceof Pattern.Entries letter ? context(letter) : expr(pattern);
+        return value instanceof Context context ? context.entries() : value instanceof Expr expr ? List.of(expr) : null;
+    }
+
     void bind(int slot, Object value) {
         values[slot] = value;
     }

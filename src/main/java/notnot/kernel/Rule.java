@@ -86,7 +86,7 @@ public final class Rule {
     int unmet(Reading reading, boolean contextsKnown) {
         for (int i = 0; i < requirements.size(); i++) {
             Condition condition = requirements.get(i);
-            boolean asked = !condition.waitsForPremises() && (contextsKnown || !condition.readsContexts());
+            boolean asked = !condition.waitsForPremises() && (contextsKnown || reading.knows(condition.operands()));
             if (asked && !condition.holds(reading)) {
                 return i;
             }

@@ -197,7 +197,8 @@ final class SystemReview {
         for (Condition condition : rule.conditions()) {
             Pattern fresh = condition instanceof Conditions.Undeclared undeclared
                     ? undeclared.variable()
-                    : condition instanceof Conditions.NotFree notFree && notFree.readsContexts()
+                    : condition instanceof Conditions.NotFree notFree
+                                    && notFree.places().stream().anyMatch(Pattern.Entries.class::isInstance)
                             ? notFree.variable()
                             : null;
             if (fresh instanceof Pattern.Letter letter) {

@@ -12,6 +12,9 @@ import java.util.Map;
 import notnot.limits.DeepStack;
 import notnot.limits.Limit;
 import notnot.limits.LimitReached;
+import notnot.syntax.Judgment;
+import notnot.syntax.Parser;
+import notnot.systems.Systems;
 import notnot.testing.Proofs;
 import org.junit.jupiter.api.Test;
 
@@ -225,6 +228,23 @@ class CheckerTest {
             tree = step("¬E", "⊥", step("Hyp", "¬A" + i), step("⊥E", "A" + i, tree));
         }
         return tree;
+    }
+
+    @Test
+    void aDerivationTooLargeToKeepStillHasItsFaultsAndItsInferences() {
+        ProofSystem system = Systems.named("cpl");
+        Parser parser = new Parser(system.notation());
+        for (String last : List.of("A", "B")) {
+            Step tree = Step.of("Hyp", parser.judgment(last), List.of());
+            Judgment claim = parser.judgment(last);
+            for (int i = 0; i < 110_000; i++) {
+                tree = Step.of("Peirce", claim, List.of(tree));
+            }
+            Step root = Step.of("Peirce", parser.judgment("A ⊢ " + last), List.of(tree));
+            Verdict verdict = Checker.check(Derivation.of(system, root, Map.of(), null));
+            assertThat(verdict.faults()).hasSize(last.equals("A") ? 0 : 1);
+            assertThat(verdict.root().premises().get(0).premises()).hasSize(1);
+        }
     }
 
     @Test

@@ -47,6 +47,13 @@ class PlainMatcherTest {
         }
     }
 
+    @Test
+    void leavesARuleThatChangesTheFormOfJudgmentToTheMatcher() {
+        ProofSystem system = Systems.named("nj-contradiction");
+        assertThat(PlainMatcher.of(system, system.rule("⊃I"))).isNotNull();
+        assertThat(PlainMatcher.of(system, system.rule("¬I"))).isNull();
+    }
+
     /** The claim of one step, over the premises of a second, in the context of a third. */
     private static int compare(ProofSystem system, Rule rule, Inference claim, Inference above, Inference place) {
         List<Judgment> premises =

@@ -9,7 +9,7 @@ import notnot.systems.OwnSystem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A condition, and its opposite too, is false while one of its letters is unknown. */
+/** A condition, and its opposite too, names its letters, and is false while one of them is unknown. */
 class UnknownLettersTest {
     private static final String NOTATION = """
             "syntax": {
@@ -24,33 +24,32 @@ class UnknownLettersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            t ≤ u          @ t u   @ false
-            x ∉ dom(Δ)     @ x Δ   @ true
-            x ∈ dom(Γ)     @ x Γ   @ true
-            x ∉ fv(Δ, t)   @ x Δ t @ true
-            x ∉ fv(t)      @ x t   @ false
-            x ∈ fv(Γ)      @ x Γ   @ true
-            (t, u) ∈ Next  @ t u   @ false
-            (u, t) ∉ Next  @ t u   @ true
-            x:t ∈ Γ        @ x t Γ @ true
-            x:u ∉ Γ        @ x u Γ @ true
-            Δ ⊆ Γ          @ Γ Δ   @ true
-            t ∈ zero       @ t     @ true
-            u ∉ zero       @ u     @ true
-            t = 0          @ t     @ true
-            0 = t          @ t     @ true
-            t ≠ u          @ t u   @ true
+            t ≤ u          @ t u
+            x ∉ dom(Δ)     @ x Δ
+            x ∈ dom(Γ)     @ x Γ
+            x ∉ fv(Δ, t)   @ x Δ t
+            x ∉ fv(t)      @ x t
+            x ∈ fv(Γ)      @ x Γ
+            (t, u) ∈ Next  @ t u
+            (u, t) ∉ Next  @ t u
+            x:t ∈ Γ        @ x t Γ
+            x:u ∉ Γ        @ x u Γ
+            Δ ⊆ Γ          @ Γ Δ
+            t ∈ zero       @ t
+            u ∉ zero       @ u
+            t = 0          @ t
+            0 = t          @ t
+            t ≠ u          @ t u
             """)
-    void aSideCondition(String text, String letters, boolean readsContexts) {
+    void aSideCondition(String text, String letters) {
         Condition condition = assertNeeds(text, 0, letters);
-        assertThat(condition.readsContexts()).isEqualTo(readsContexts);
         assertThat(condition.text()).isEqualTo(text);
     }
 
     @ParameterizedTest
     @CsvSource({"1, Γ", "2, Δ", "3, Γ Δ"})
     void whatAZoneAsks(int requirement, String letters) {
-        assertThat(assertNeeds("t = t", requirement, letters).readsContexts()).isTrue();
+        assertNeeds("t = t", requirement, letters);
     }
 
     private static Condition assertNeeds(String text, int requirement, String letters) {
@@ -60,10 +59,12 @@ class UnknownLettersTest {
         Reading whole = new Matcher(system, rule, step, List.of(), true).match().reading();
         Condition condition = rule.requirements().get(requirement);
         assertThat(condition.holds(whole)).isTrue();
+        assertThat(whole.knows(condition.operands())).isTrue();
         for (String letter : letters.split(" ", -1)) {
             Reading partial = whole.copy();
             partial.bind(rule.letters().find(letter), null);
             assertThat(condition.holds(partial)).as(letter).isFalse();
+            assertThat(partial.knows(condition.operands())).as(letter).isFalse();
         }
         return condition;
     }

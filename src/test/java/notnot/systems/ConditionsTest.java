@@ -176,7 +176,7 @@ class ConditionsTest {
                 rule ⊢ t if t ∉ numeral
                 ⊢ «a¦0»
                 """.formatted(long0));
-        judge(ContextsTest.sequents("multiset", ""), """
+        judge(OwnSystem.sequents("multiset", ""), """
                 rule Γ ⊢ A if Γ ⊆ modal
                 «□p¦p», «□q¦q ⊗ □q» ⊢ a
                 rule Γ, M ⊢ A

@@ -1,6 +1,7 @@
 package notnot.systems;
 
 import static notnot.systems.OwnSystem.judge;
+import static notnot.systems.OwnSystem.sequents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,17 +27,6 @@ class ContextsTest {
     private static final String MULTISET = sequents("multiset", "");
     private static final String LIST = sequents("list", "");
     private static final String SHARED = sequents("set", ", \"shared\": true");
-
-    static String sequents(String kind, String more) {
-        return """
-                "syntax": {
-                  "formula": {"letters": ["A", "B", "C"], "names": true, "forms": [
-                    {"form": "A ⊗ B", "precedence": 40}, {"form": "A ⊸ B", "precedence": 20}, {"form": "□A", "precedence": 50}]},
-                  "modal": {"within": "formula", "letters": ["M"], "forms": ["□A"]}},
-                "contexts": {"context": {"letters": ["Γ", "Δ", "Σ"], "of": "formula", "kind": "%s"%s}},
-                "judgments": ["Γ ⊢ A"]
-                """.formatted(kind, more);
-    }
 
     @Test
     void orderAndRepetitionCountAsTheKindSays() {

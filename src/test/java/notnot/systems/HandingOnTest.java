@@ -17,9 +17,11 @@ import org.junit.jupiter.api.Test;
 
 /** The hypotheses that a rule hands to premises which leave theirs out, or have fewer. */
 class HandingOnTest {
-    private final ProofSystem system = OwnSystem.load("{" + ContextsTest.sequents("set", ", \"shared\": true") + """
+    private final ProofSystem system = OwnSystem.load("{" + OwnSystem.sequents("set", ", \"shared\": true") + """
             , "rules": [
               {"name": "hyp", "conclusion": "Γ, A ⊢ A"},
+              {"name": "member", "conclusion": "Γ ⊢ A", "if": ["A ∈ Γ"]},
+              {"name": "boxed", "conclusion": "Γ ⊢ M"},
               {"name": "both", "premises": ["Γ, A, B ⊢ C"], "conclusion": "Γ ⊢ A ⊸ B ⊸ C"},
               {"name": "open", "premises": ["Γ, □A, A ⊢ B"], "conclusion": "Γ, □A ⊢ B"},
               {"name": "any", "premises": ["Γ, □A ⊢ B"], "conclusion": "Γ ⊢ □B"}]}
@@ -35,6 +37,28 @@ class HandingOnTest {
             assertThat(status(step("both", "1", "p ⊸ q ⊸ " + used, step("hyp", "2", "p, q ⊢ " + used))))
                     .isEqualTo(Status.INVALID);
         }
+    }
+
+    @Test
+    void aLabelIsCheckedAlsoWhereASideConditionFindsTheHypothesis() {
+        assertThat(status(step("both", "1", "p ⊸ q ⊸ p", step("member", "1", "p"))))
+                .isEqualTo(Status.VALID);
+        assertThat(status(step("both", "1", "p ⊸ q ⊸ p", step("member", "2", "p"))))
+                .isEqualTo(Status.INVALID);
+    }
+
+    @Test
+    void aboveAHoleAllIsCheckedThatNeedsNoUnknownContext() {
+        assertThat(status(step("?", null, "r", step("member", "1", "p")))).isEqualTo(Status.INCOMPLETE);
+        assertThat(status(step("?", null, "r", step("member", "1", "p ⊢ p")))).isEqualTo(Status.INVALID);
+        assertThat(status(step("?", null, "r", step("boxed", null, "□p")))).isEqualTo(Status.INCOMPLETE);
+        assertThat(status(step("?", null, "r", step("boxed", null, "p")))).isEqualTo(Status.INVALID);
+    }
+
+    @Test
+    void anEntryOfAContextThatIsNotSharedIsNoHypothesis() {
+        assertThat(Systems.named("lk").rules())
+                .allMatch(rule -> rule.assumptions().isEmpty());
     }
 
     @Test

@@ -15,6 +15,18 @@ public final class OwnSystem {
 
     private OwnSystem() {}
 
+    /** The keys of a small notation whose one context is of this kind. */
+    public static String sequents(String kind, String more) {
+        return """
+                "syntax": {
+                  "formula": {"letters": ["A", "B", "C"], "names": true, "forms": [
+                    {"form": "A ⊗ B", "precedence": 40}, {"form": "A ⊸ B", "precedence": 20}, {"form": "□A", "precedence": 50}]},
+                  "modal": {"within": "formula", "letters": ["M"], "forms": ["□A"]}},
+                "contexts": {"context": {"letters": ["Γ", "Δ", "Σ"], "of": "formula", "kind": "%s"%s}},
+                "judgments": ["Γ ⊢ A"]
+                """.formatted(kind, more);
+    }
+
     static ProofSystem load(String json) {
         JsonValue file = JsonTokens.parse(new Source("own.json", json));
         return SystemFile.loadOwn(file, Path.of("own.json"), new JsonValue.Text(file.place(), "./own.json"));
