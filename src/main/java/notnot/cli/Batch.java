@@ -10,23 +10,29 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import notnot.limits.DeepStack;
 
-/** Works on many files on all cores, and hands the results over in order. */
+/** Works on many files or translations on all cores, and hands the results over in order. */
 final class Batch {
     private static final int AHEAD_PER_CORE = 16;
 
     private Batch() {}
 
     static <R> void run(List<String> files, Function<String, R> work, Consumer<R> inOrder) {
-        if (files.size() == 1) {
-            inOrder.accept(work.apply(files.get(0)));
+        run(files, Integer.MAX_VALUE, work, inOrder);
+    }
+
+    static <T, R> void run(List<T> items, int mostAtOnce, Function<T, R> work, Consumer<R> inOrder) {
+        if (items.size() == 1 || mostAtOnce <= 1) {
+            for (T item : items) {
+                inOrder.accept(work.apply(item));
+            }
             return;
         }
-        int cores = Runtime.getRuntime().availableProcessors();
+        int cores = Math.min(mostAtOnce, Runtime.getRuntime().availableProcessors());
         ExecutorService pool = Executors.newFixedThreadPool(cores, DeepStack::thread);
         try {
             Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
-            for (String file : files) {
-                pending.add(CompletableFuture.supplyAsync(() -> work.apply(file), pool));
+            for (T item : items) {
+                pending.add(CompletableFuture.supplyAsync(() -> work.apply(item), pool));
                 if (pending.size() > cores * AHEAD_PER_CORE) {
                     inOrder.accept(DeepStack.await(pending.remove()));
                 }

@@ -1,9 +1,11 @@
 package notnot.cli;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import notnot.catalog.Translations;
 import notnot.explain.Report;
@@ -30,11 +32,29 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Compare the sizes of derivations and their translations.", sortOptions = false)
 final class CompareCommand extends Subcommand {
     private static final String ALL = "all";
+    /** About twice the heap that one translation needs for each step of its source. */
+    private static final BigInteger BYTES_PER_STEP = BigInteger.valueOf(1_500);
 
     /** What came of one file. */
     private record Results(List<Comparison> comparisons, List<Failure> failures, List<String> notes) {
         Results() {
             this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+
+        void addAll(Results more) {
+            comparisons.addAll(more.comparisons);
+            failures.addAll(more.failures);
+            notes.addAll(more.notes);
+        }
+    }
+
+    /** What came of one translation. */
+    private record Translated(Optional<Comparison.Row> row, Results remarks) {}
+
+    /** Whether a derivation is the only one of the run, and so has all cores to itself, and whether it is drawn. */
+    private record Treatment(boolean alone, boolean drawn) {
+        Treatment among(int count) {
+            return new Treatment(alone && count == 1, drawn && count == 1);
         }
     }
 
@@ -107,23 +127,22 @@ final class CompareCommand extends Subcommand {
         ReadOptions options = inputs.options();
         Results all = new Results();
         try (Progress progress = new Progress(terminal.err(), files.size())) {
-            Batch.run(files, file -> file(file, options, drawn && files.size() == 1, progress, terminal), results -> {
-                all.comparisons().addAll(results.comparisons());
-                all.failures().addAll(results.failures());
-                all.notes().addAll(results.notes());
+            Treatment treatment = new Treatment(true, drawn).among(files.size());
+            Batch.run(files, file -> file(file, options, treatment, progress, terminal), results -> {
+                all.addAll(results);
                 progress.fileDone();
             });
         }
         return all;
     }
 
-    private Results file(String file, ReadOptions options, boolean keep, Progress progress, Terminal terminal) {
+    private Results file(String file, ReadOptions options, Treatment treatment, Progress progress, Terminal terminal) {
         Results results = new Results();
         try {
             List<Entry> entries = inputs.entries(file, options, terminal);
             for (Entry entry : entries) {
                 Supplier<Document> document = () -> Failure.in(file, entry::read);
-                compare(entry.name(), document, keep && entries.size() == 1, results, progress, terminal);
+                compare(entry.name(), document, treatment.among(entries.size()), results, progress, terminal);
             }
         } catch (Failure e) {
             results.failures().add(e);
@@ -131,10 +150,10 @@ final class CompareCommand extends Subcommand {
         return results;
     }
 
-    private Results goal(String judgment, boolean keep, Terminal terminal) {
+    private Results goal(String judgment, boolean drawn, Terminal terminal) {
         Results results = new Results();
         try (Progress progress = new Progress(terminal.err(), 1)) {
-            compare("goal", () -> goalDocument(judgment), keep, results, progress, terminal);
+            compare("goal", () -> goalDocument(judgment), new Treatment(true, drawn), results, progress, terminal);
         }
         return results;
     }
@@ -152,7 +171,7 @@ final class CompareCommand extends Subcommand {
     private void compare(
             String name,
             Supplier<Document> input,
-            boolean keep,
+            Treatment treatment,
             Results results,
             Progress progress,
             Terminal terminal) {
@@ -165,13 +184,16 @@ final class CompareCommand extends Subcommand {
                             document.place(),
                             () -> Translations.find("simplify", given.system()).apply(given))
                     : given;
-            List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, keep)));
+            List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, treatment.drawn())));
             List<Translation> chosen = Failure.in(document.place(), () -> translations(source.system()));
-            for (Translation translation : chosen) {
+            Function<Translation, Translated> translate = translation -> {
                 progress.working(name + ": " + translation.name());
-                Failure.in(document.place(), () -> translated(name, source, translation, keep, results))
-                        .ifPresent(rows::add);
-            }
+                return Failure.in(document.place(), () -> translated(name, source, translation, treatment.drawn()));
+            };
+            Batch.run(chosen, treatment.alone() ? fittingInMemory(rows.get(0).size()) : 1, translate, translated -> {
+                translated.row().ifPresent(rows::add);
+                results.addAll(translated.remarks());
+            });
             if (chosen.isEmpty()) {
                 results.notes().add(name + ": " + nothingToCompare(source.system()));
             }
@@ -181,11 +203,18 @@ final class CompareCommand extends Subcommand {
         }
     }
 
+    private static int fittingInMemory(Size source) {
+        BigInteger heap = BigInteger.valueOf(Runtime.getRuntime().maxMemory());
+        return heap.divide(source.steps().multiply(BYTES_PER_STEP))
+                .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                .intValue();
+    }
+
     /** A limit costs only this row. So does a refusal, unless the translation was asked for by name. */
-    private Optional<Comparison.Row> translated(
-            String file, Checked source, Translation translation, boolean keep, Results results) {
+    private Translated translated(String file, Checked source, Translation translation, boolean keep) {
+        Results results = new Results();
         try {
-            return Optional.of(row(translation.name(), translation.apply(source), keep));
+            return new Translated(Optional.of(row(translation.name(), translation.apply(source), keep)), results);
         } catch (LimitReached e) {
             results.failures()
                     .add(new Failure(Report.of(file, new LimitReached(translation.name() + " " + e.reason()))));
@@ -195,7 +224,7 @@ final class CompareCommand extends Subcommand {
             }
             results.notes().add(file + ": left out " + translation.name() + ": " + e.reason());
         }
-        return Optional.empty();
+        return new Translated(Optional.empty(), results);
     }
 
     private static String nothingToCompare(ProofSystem system) {

@@ -22,6 +22,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Preloader.start();
         System.exit(run(args, new Terminal(System.in, stream(FileDescriptor.out, 1), stream(FileDescriptor.err, 2))));
     }
 

@@ -15,7 +15,9 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) {
+        new Preloader().run();
         run(DERIVATION.replace("Peirce", "Hyp"), "check - -");
+        run(DERIVATION.replace("\"A\"}", "\"~A, A |- A\"}"), "check -");
         for (String line : List.of(
                 "check -",
                 "check - --json",

@@ -1,23 +1,20 @@
 package notnot.kernel;
 
-import java.text.Normalizer;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import notnot.syntax.Spellings;
+import notnot.text.Accents;
 
 /** Brings the spellings of a rule's name to one key: {@code ⊃I}, {@code ->i} and {@code \to-Intro} agree. */
 public final class RuleNames {
-    private static final List<Map.Entry<String, String>> SYMBOLS = Spellings.groups().stream()
-            .flatMap(group -> group.stream().map(spelling -> Map.entry(spelling, group.get(0))))
-            .filter(entry -> !entry.getKey().equals("-o"))
-            .sorted(Comparator.comparing(entry -> -entry.getKey().length()))
-            .toList();
+    /** Each spelling with its symbol, by its first character. */
+    private static final Map<Character, List<Map.Entry<String, String>>> SYMBOLS = symbols();
+
     private static final Pattern FILLER = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\p{Pd}_.(){}$]");
-    private static final Pattern INTRODUCTION = Pattern.compile("intro(duction)?");
-    private static final Pattern ELIMINATION = Pattern.compile("elim(ination)?");
 
     private RuleNames() {}
 
@@ -28,18 +25,36 @@ public final class RuleNames {
             spelt.append(symbol.getValue());
             at += symbol.getKey().length();
         }
-        String plain = Normalizer.normalize(spelt, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        plain = FILLER.matcher(plain).replaceAll("");
-        return ELIMINATION.matcher(INTRODUCTION.matcher(plain).replaceAll("i")).replaceAll("e");
+        String plain = Accents.plain(spelt.toString()).toLowerCase(Locale.ROOT);
+        return FILLER.matcher(plain)
+                .replaceAll("")
+                .replace("introduction", "intro")
+                .replace("intro", "i")
+                .replace("elimination", "elim")
+                .replace("elim", "e");
+    }
+
+    private static Map<Character, List<Map.Entry<String, String>>> symbols() {
+        Map<Character, List<Map.Entry<String, String>>> symbols = new HashMap<>();
+        for (List<String> group : Spellings.groups()) {
+            for (String spelling : group) {
+                if (!spelling.equals("-o")) {
+                    symbols.computeIfAbsent(spelling.charAt(0), first -> new ArrayList<>())
+                            .add(Map.entry(spelling, group.get(0)));
+                }
+            }
+        }
+        return symbols;
     }
 
     private static Map.Entry<String, String> symbolAt(String name, int at) {
-        for (Map.Entry<String, String> symbol : SYMBOLS) {
-            if (name.startsWith(symbol.getKey(), at)) {
-                return symbol;
+        Map.Entry<String, String> longest = Map.entry("", "");
+        for (Map.Entry<String, String> symbol : SYMBOLS.getOrDefault(name.charAt(at), List.of())) {
+            if (symbol.getKey().length() > longest.getKey().length() && name.startsWith(symbol.getKey(), at)) {
+                longest = symbol;
             }
         }
         String character = name.substring(at, at + 1);
-        return Map.entry(character, character);
+        return longest.getKey().isEmpty() ? Map.entry(character, character) : longest;
     }
 }

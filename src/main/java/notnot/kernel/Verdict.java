@@ -57,7 +57,7 @@ public final class Verdict {
     }
 
     public Status status() {
-        return faults.stream().map(Fault::status).max(Comparator.naturalOrder()).orElse(Status.VALID);
+        return faults.stream().map(Fault::status).max(Status::compareTo).orElse(Status.VALID);
     }
 
     public Optional<Checked> checked() {
@@ -80,8 +80,11 @@ public final class Verdict {
     }
 
     private static List<Fault> inWrittenOrder(List<Fault> faults) {
-        return faults.stream()
-                .sorted(Comparator.comparingInt(fault -> fault.at().step().offset()))
-                .toList();
+        return faults.isEmpty()
+                ? List.of()
+                : faults.stream()
+                        .sorted(Comparator.comparingInt(
+                                fault -> fault.at().step().offset()))
+                        .toList();
     }
 }

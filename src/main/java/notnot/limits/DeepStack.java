@@ -14,28 +14,16 @@ public final class DeepStack {
 
     /** Runs the work within the limits already in force. */
     public static <T> T call(Supplier<T> work) {
-        if (Thread.currentThread() instanceof DeepThread) {
-            return guarded(work);
-        }
-        CompletableFuture<T> result = new CompletableFuture<>();
-        thread(() -> {
-                    try {
-                        result.complete(guarded(work));
-                    } catch (RuntimeException | Error e) {
-                        result.completeExceptionally(e);
-                    }
-                })
-                .start();
-        return await(result);
+        return Thread.currentThread() instanceof DeepThread ? guarded(work) : new Call<>(work).result();
     }
 
     /** Runs the work, on a new thread, with some limits replaced. */
     public static <T> T call(Map<Limit, Long> limits, Supplier<T> work) {
-        Supplier<T> limited = () -> {
-            Limit.choose(limits);
-            return guarded(work);
-        };
-        return await(CompletableFuture.supplyAsync(limited, task -> thread(task).start()));
+        return new Call<>(() -> {
+                    Limit.choose(limits);
+                    return work.get();
+                })
+                .result();
     }
 
     /** A daemon thread with a large stack, for thread pools. */
@@ -67,6 +55,48 @@ public final class DeepStack {
             throw new LimitReached(
                     "ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB; raise the limit with java's -Xmx flag, as in NOTNOT_JAVA_OPTS=-Xmx8g");
+        }
+    }
+
+    /** Work on a thread of its own. A future would do, but its classes are slow to load for a run of one small file. */
+    private static final class Call<T> implements Runnable {
+        private final Supplier<T> work;
+        private Supplier<T> outcome;
+
+        Call(Supplier<T> work) {
+            this.work = work;
+            this.outcome = () -> {
+                throw new IllegalStateException("the work ended with no result");
+            };
+        }
+
+        @Override
+        public void run() {
+            try {
+                T value = guarded(work);
+                outcome = () -> value;
+            } catch (RuntimeException | Error e) {
+                outcome = () -> {
+                    throw e;
+                };
+            }
+        }
+
+        T result() {
+            Thread thread = thread(this);
+            thread.start();
+            boolean interrupted = false;
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            return outcome.get();
         }
     }
 

@@ -50,11 +50,17 @@ public final class Systems {
     /** A system that is known to exist. */
     public static ProofSystem named(String name) {
         ProofSystem system = LOADED.get(name);
+        return system != null ? system : load(name);
+    }
+
+    // Not computeIfAbsent: loading one system may load another.
+    private static synchronized ProofSystem load(String name) {
+        ProofSystem system = LOADED.get(name);
         if (system == null) {
-            // Not computeIfAbsent: loading one system may load another.
-            LOADED.putIfAbsent(name, SystemFile.load(definition(name), text(name)));
+            system = SystemFile.load(definition(name), text(name));
+            LOADED.put(name, system);
         }
-        return Objects.requireNonNull(LOADED.get(name));
+        return system;
     }
 
     /** The system of this name, in any letter case. A pure type system also goes by its symbol. */
@@ -79,7 +85,9 @@ public final class Systems {
     }
 
     static JsonValue resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Systems.class.getResourceAsStream(name + ".json"), name)) {
+        // Through the module, so that the JDK's own image is not searched first.
+        try (InputStream in = Objects.requireNonNull(
+                Systems.class.getModule().getResourceAsStream("notnot/systems/" + name + ".json"), name)) {
             return JsonTokens.parse(new Source(name + ".json", new String(in.readAllBytes(), StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

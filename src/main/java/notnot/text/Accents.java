@@ -16,4 +16,16 @@ public final class Accents {
         }
         return text;
     }
+
+    /** The text with ligatures, wide letters and the like made plain (NFKC), again with no tables for the usual symbols. */
+    public static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean symbol = c == '¬' || c == '⟨' || c == '⟩' || (c >= '←' && c <= '⋿' && !(c >= '∬' && c <= '∰'));
+            if (c >= 0x80 && !symbol && !(c >= 'Α' && c <= 'ω')) {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC);
+            }
+        }
+        return text;
+    }
 }

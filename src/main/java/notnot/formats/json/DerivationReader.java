@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import notnot.formats.Document;
 import notnot.kernel.Derivation;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a derivation file. */
 public final class DerivationReader {
     private static final int FORMAT = 1;
+    private static final int LARGE_TEXT = 1 << 20;
     private static final List<String> KEYS = List.of(
             "system",
             "derivation",
@@ -48,20 +50,49 @@ public final class DerivationReader {
     private final Map<String, JsonValue> header = new LinkedHashMap<>();
     private final Map<String, Place> keys = new LinkedHashMap<>();
     private final Map<String, Integer> lemmas = new LinkedHashMap<>();
+    private final Path folder;
     private @Nullable Integer root;
+    private @Nullable ParserAhead ahead;
 
-    private DerivationReader(Source source, JsonTokens tokens) {
+    private DerivationReader(Source source, Path folder, JsonTokens tokens) {
         this.source = source;
+        this.folder = folder;
         this.tokens = tokens;
-        this.steps = new RawSteps(tokens);
+        this.steps = new RawSteps(tokens, this::parseAhead);
     }
 
     /** The path of a system file is relative to the folder. */
     public static Document read(Source source, Path folder) {
         return DeepStack.call(() -> JsonTokens.read(source, tokens -> {
-            DerivationReader reader = new DerivationReader(source, tokens);
-            return reader.document(reader.scan(), folder);
+            DerivationReader reader = new DerivationReader(source, folder, tokens);
+            try {
+                return reader.document(reader.scan());
+            } finally {
+                reader.stopParsingAhead();
+            }
         }));
+    }
+
+    private void parseAhead(String conclusion) {
+        if (ahead == null && source.text().length() >= LARGE_TEXT && header.containsKey("system")) {
+            Map<String, JsonValue> soFar = Map.copyOf(header);
+            ahead = new ParserAhead(() -> parser(soFar));
+        }
+        if (ahead != null) {
+            ahead.offer(conclusion);
+        }
+    }
+
+    private void stopParsingAhead() {
+        if (ahead != null) {
+            ahead.close();
+            ahead = null;
+        }
+    }
+
+    private StepParser parser(Map<String, JsonValue> fields) {
+        ProofSystem system = SystemReference.resolve(Objects.requireNonNull(fields.get("system")), folder);
+        return new StepParser(source, system, fields.get("define"), steps, lemmas);
     }
 
     private JsonValue scan() {
@@ -87,6 +118,11 @@ public final class DerivationReader {
                 case "derivation" -> root = steps.read(StepPath.ROOT, 1);
                 case "lemmas" -> scanLemmas();
                 case "format" -> requireFormat(tokens.value());
+                case "define" -> {
+                    // What was parsed so far did not know these names.
+                    stopParsingAhead();
+                    header.put(key, tokens.value());
+                }
                 default -> header.put(key, tokens.value());
             }
         }
@@ -120,13 +156,14 @@ public final class DerivationReader {
         }
     }
 
-    private Document document(JsonValue file, Path folder) {
+    private Document document(JsonValue file) {
         if (!header.containsKey("system")) {
             throw file.error(
                     "this file names no \"system\", such as cpl, ipl, nj or nk; `notnot rules` lists them all");
         }
-        ProofSystem named = SystemReference.resolve(file.get("system"), folder);
-        StepParser parser = new StepParser(source, named, file.find("define").orElse(null), steps, lemmas);
+        StepParser prepared = ahead == null ? null : ahead.finished();
+        StepParser parser = prepared == null ? parser(header) : prepared;
+        ProofSystem named = parser.system();
         ProofSystem system =
                 header.containsKey("constants") ? withConstants(named, file.get("constants"), parser) : named;
         String title = prose(file, "title");

@@ -3,6 +3,7 @@ package notnot.formats.json;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import notnot.kernel.StepPath;
 import notnot.limits.Limit;
 import notnot.text.Accents;
@@ -31,6 +32,7 @@ final class RawSteps {
     private static final int FIRST_CAPACITY = 64;
 
     private final JsonTokens tokens;
+    private final Consumer<String> conclusions;
     private final long heightLimit = Limit.HEIGHT.value();
     private final @Nullable String[] @Nullable [] texts = new String[Field.PREMISES.ordinal()][];
     private int[] offsets = new int[FIRST_CAPACITY];
@@ -40,8 +42,9 @@ final class RawSteps {
 
     private int count;
 
-    RawSteps(JsonTokens tokens) {
+    RawSteps(JsonTokens tokens, Consumer<String> conclusions) {
         this.tokens = tokens;
+        this.conclusions = conclusions;
     }
 
     /** A label, or the name of a lemma or a definition, however it was typed. */
@@ -159,11 +162,12 @@ final class RawSteps {
                 && !(key == Field.LABEL && tokens.current().isNumeric())) {
             throw tokens.error("\"" + NAMES.get(key.ordinal()) + "\" takes text in double quotes");
         }
-        if (key == Field.CONCLUSION) {
-            conclusionOffsets[step] = tokens.offset();
-        }
+        int offset = tokens.offset();
         String text = tokens.text();
-        if (key == Field.LABEL || key == Field.USE) {
+        if (key == Field.CONCLUSION) {
+            conclusionOffsets[step] = offset;
+            conclusions.accept(text);
+        } else if (key == Field.LABEL || key == Field.USE) {
             text = name(text);
         } else if (key == Field.NOTE) {
             text = Accents.composed(text);

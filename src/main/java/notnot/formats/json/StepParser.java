@@ -64,6 +64,10 @@ final class StepParser {
         this.parser = new Parser(system.notation(), texts);
     }
 
+    ProofSystem system() {
+        return system;
+    }
+
     Judgment goal(JsonValue text, boolean alone) {
         return parsed(text.text(), text.place(), alone ? parser::goal : parser::judgment)
                 .standingAlone();
@@ -126,14 +130,19 @@ final class StepParser {
 
     private Judgment conclusion(int step, StepPath path) {
         String text = Objects.requireNonNull(raw.text(step, Field.CONCLUSION));
+        try {
+            return judgment(text);
+        } catch (SyntaxError e) {
+            Unreadable error = unreadable(e, source.at(raw.conclusionOffset(step)));
+            throw e.definition() == null ? error.inStep(path.toString()) : error;
+        }
+    }
+
+    /** Each text is parsed once. This looks at no step, so it may run while they are being read. */
+    Judgment judgment(String text) {
         Judgment judgment = judgments.get(text);
         if (judgment == null) {
-            try {
-                judgment = parser.judgment(text);
-            } catch (SyntaxError e) {
-                Unreadable error = unreadable(e, source.at(raw.conclusionOffset(step)));
-                throw e.definition() == null ? error.inStep(path.toString()) : error;
-            }
+            judgment = parser.judgment(text);
             judgments.put(text, judgment);
         }
         return judgment;
