@@ -19,7 +19,9 @@ public final class SvgWriter {
     private static final int UNITS = Outlines.UNITS;
 
     private final Fonts fonts;
+    /** One character for each byte of UTF-8: the markup is ASCII, and so is copied and never encoded. */
     private final StringBuilder out = new StringBuilder();
+
     private final Map<Glyph, String> glyphs = new LinkedHashMap<>();
     private final IdentityHashMap<Atom, Piece> pieces = new IdentityHashMap<>();
     private final Map<String, String> groups = new LinkedHashMap<>();
@@ -54,7 +56,7 @@ public final class SvgWriter {
     }
 
     private void flush(OutputStream stream) throws IOException {
-        stream.write(out.toString().getBytes(StandardCharsets.UTF_8));
+        stream.write(out.toString().getBytes(StandardCharsets.ISO_8859_1));
         out.setLength(0);
     }
 
@@ -144,6 +146,7 @@ public final class SvgWriter {
     }
 
     private static String escape(String text) {
-        return StringEscapeUtils.escapeXml10(text);
+        return new String(
+                StringEscapeUtils.escapeXml10(text).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     }
 }
