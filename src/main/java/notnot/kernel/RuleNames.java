@@ -19,19 +19,24 @@ public final class RuleNames {
     private RuleNames() {}
 
     public static String key(String name) {
-        StringBuilder spelt = new StringBuilder();
-        for (int at = 0; at < name.length(); ) {
-            Map.Entry<String, String> symbol = symbolAt(name, at);
-            spelt.append(symbol.getValue());
-            at += symbol.getKey().length();
-        }
-        String plain = Accents.plain(spelt.toString()).toLowerCase(Locale.ROOT);
+        // Before and after: some spellings do not survive being made plain, and a wide ＆ is one only then.
+        String plain = withSymbols(Accents.plain(withSymbols(name))).toLowerCase(Locale.ROOT);
         return FILLER.matcher(plain)
                 .replaceAll("")
                 .replace("introduction", "intro")
                 .replace("intro", "i")
                 .replace("elimination", "elim")
                 .replace("elim", "e");
+    }
+
+    private static String withSymbols(String name) {
+        StringBuilder spelt = new StringBuilder();
+        for (int at = 0; at < name.length(); ) {
+            Map.Entry<String, String> symbol = symbolAt(name, at);
+            spelt.append(symbol.getValue());
+            at += symbol.getKey().length();
+        }
+        return spelt.toString();
     }
 
     private static Map<Character, List<Map.Entry<String, String>>> symbols() {

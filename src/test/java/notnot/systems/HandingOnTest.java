@@ -57,8 +57,8 @@ class HandingOnTest {
 
     @Test
     void anEntryOfAContextThatIsNotSharedIsNoHypothesis() {
-        assertThat(Systems.named("lk").rules())
-                .allMatch(rule -> rule.assumptions().isEmpty());
+        ProofSystem linear = OwnSystem.of(OwnSystem.sequents("multiset", ""), "Γ, A ⊢ B ==> Γ ⊢ A ⊸ B");
+        assertThat(linear.rules().get(0).discharges(0)).isEmpty();
     }
 
     @Test
