@@ -25,6 +25,8 @@ for jdk in $(readlink -f "$own" /usr/lib/jvm/*/ | sort -u); do
     [ -z "$(unpacked/bin/notnot render "$peirce" -o "picture.$format" 2>&1)" ]
     test -s "picture.$format"
   done
+  # Each JDK draws the same picture.
+  if [ -e first.svg ]; then cmp first.svg picture.svg; else cp picture.svg first.svg; fi
   (cd integration && rm -rf target selective.pdf &&
     mvn -B -q compile exec:java -Dexec.args="$peirce" | grep -F 'VALID: 8 steps become 26' && test -s selective.pdf)
   echo "works on $("$jdk/bin/javac" -version)"

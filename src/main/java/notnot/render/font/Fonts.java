@@ -221,11 +221,8 @@ public final class Fonts {
         }
 
         private void accent(int mark) {
-            double height = -glyphs.get(glyphs.size() - 1)
-                    .glyph()
-                    .outline()
-                    .getBounds2D()
-                    .getMinY();
+            Glyph base = glyphs.get(glyphs.size() - 1).glyph();
+            double height = -Bounds.of(base.outline()).getMinY();
             boolean slanted = atom.face() == Face.MATH || atom.face() == Face.ITALIC || atom.face() == Face.SYMBOL;
             Glyph accent = Objects.requireNonNull(roman().glyph(ACCENTS.charAt(MARKS.indexOf(mark))));
             over(accent, slanted ? 0.09 : 0, Math.max(0, height - X_HEIGHT));
@@ -233,8 +230,8 @@ public final class Fonts {
 
         private void over(Glyph mark, double skew, double rise) {
             Cluster.Placed base = glyphs.get(glyphs.size() - 1);
-            double shift = base.glyph().outline().getBounds2D().getCenterX()
-                    - mark.outline().getBounds2D().getCenterX();
+            double shift = Bounds.of(base.glyph().outline()).getCenterX()
+                    - Bounds.of(mark.outline()).getCenterX();
             glyphs.add(new Cluster.Placed(
                     mark, base.x() + (shift + skew) * base.size(), base.y() - rise * base.size(), base.size()));
             literal = false;

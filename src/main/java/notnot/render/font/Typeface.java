@@ -114,7 +114,7 @@ public final class Typeface {
             double unit = 1.0 / font.getUnitsPerEm();
             outline.transform(AffineTransform.getScaleInstance(unit, -unit));
             double advance = font.getAdvanceWidth(id) * unit;
-            return new Glyph(this, character, id, advance, outline.getBounds2D().getMaxX() - advance, outline);
+            return new Glyph(this, character, id, advance, Bounds.of(outline).getMaxX() - advance, outline);
         } catch (IOException | RuntimeException e) {
             throw new Unreadable("a font's glyph for " + LatexText.code(character) + " is damaged");
         }

@@ -14,6 +14,7 @@ import notnot.render.draw.Compositor;
 import notnot.render.draw.Drawing;
 import notnot.render.draw.Ink;
 import notnot.render.draw.Mark;
+import notnot.render.font.Bounds;
 import notnot.render.line.Line;
 import notnot.render.tree.Figure;
 import notnot.render.tree.Fitter;
@@ -108,7 +109,7 @@ final class GraphDrawing {
     private static Drawing cropped(List<Mark> marks) {
         Rectangle2D all = marks.stream()
                 .filter(Mark.Curve.class::isInstance)
-                .map(mark -> ((Mark.Curve) mark).shape().getBounds2D())
+                .map(mark -> Bounds.of(((Mark.Curve) mark).shape()))
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
         return new Drawing(
