@@ -51,13 +51,6 @@ final class CompareCommand extends Subcommand {
     /** What came of one translation. */
     private record Translated(Optional<Comparison.Row> row, Results remarks) {}
 
-    /** Whether a derivation is the only one of the run, and so has all cores to itself, and whether it is drawn. */
-    private record Treatment(boolean alone, boolean drawn) {
-        Treatment among(int count) {
-            return new Treatment(alone && count == 1, drawn && count == 1);
-        }
-    }
-
     @Parameters(arity = "0..*", paramLabel = "FILE", description = "Files, folders, or - for standard input.")
     List<String> arguments = new ArrayList<>();
 
@@ -92,6 +85,8 @@ final class CompareCommand extends Subcommand {
     @Mixin
     Pictures pictures = new Pictures();
 
+    private boolean drawn;
+
     @Override
     int run(Terminal terminal) {
         if (arguments.isEmpty() == (goal == null)) {
@@ -101,11 +96,11 @@ final class CompareCommand extends Subcommand {
         inputs.classical = names.isEmpty()
                 || names.stream().anyMatch(name -> name.equalsIgnoreCase(ALL) || Translations.isClassical(name));
         Output output = new Output(out, terminal);
-        boolean drawn = Pictures.isImage(output);
+        drawn = Pictures.isImage(output);
         if (drawn && format != null) {
             throw new Unreadable("--format is for tables, but " + out + " is the name of a picture");
         }
-        Results all = goal == null ? files(drawn, terminal) : goal(goal, drawn, terminal);
+        Results all = goal == null ? files(terminal) : goal(goal, terminal);
         all.notes().forEach(note -> terminal.err().line(ReportText.safe(note)));
         int exitCode = all.failures().stream()
                 .mapToInt(failure -> failure.print(terminal))
@@ -122,13 +117,12 @@ final class CompareCommand extends Subcommand {
         return exitCode;
     }
 
-    private Results files(boolean drawn, Terminal terminal) {
+    private Results files(Terminal terminal) {
         List<String> files = Inputs.files(arguments);
         ReadOptions options = inputs.options();
         Results all = new Results();
         try (Progress progress = new Progress(terminal.err(), files.size())) {
-            Treatment treatment = new Treatment(true, drawn).among(files.size());
-            Batch.run(files, file -> file(file, options, treatment, progress, terminal), results -> {
+            Batch.run(files, file -> file(file, options, files.size() == 1, progress, terminal), results -> {
                 all.addAll(results);
                 progress.fileDone();
             });
@@ -136,13 +130,13 @@ final class CompareCommand extends Subcommand {
         return all;
     }
 
-    private Results file(String file, ReadOptions options, Treatment treatment, Progress progress, Terminal terminal) {
+    private Results file(String file, ReadOptions options, boolean alone, Progress progress, Terminal terminal) {
         Results results = new Results();
         try {
             List<Entry> entries = inputs.entries(file, options, terminal);
             for (Entry entry : entries) {
                 Supplier<Document> document = () -> Failure.in(file, entry::read);
-                compare(entry.name(), document, treatment.among(entries.size()), results, progress, terminal);
+                compare(entry.name(), document, alone && entries.size() == 1, results, progress, terminal);
             }
         } catch (Failure e) {
             results.failures().add(e);
@@ -150,10 +144,10 @@ final class CompareCommand extends Subcommand {
         return results;
     }
 
-    private Results goal(String judgment, boolean drawn, Terminal terminal) {
+    private Results goal(String judgment, Terminal terminal) {
         Results results = new Results();
         try (Progress progress = new Progress(terminal.err(), 1)) {
-            compare("goal", () -> goalDocument(judgment), new Treatment(true, drawn), results, progress, terminal);
+            compare("goal", () -> goalDocument(judgment), true, results, progress, terminal);
         }
         return results;
     }
@@ -168,10 +162,11 @@ final class CompareCommand extends Subcommand {
         return printed.matches("[^∧∨⊥⊤]*") ? Goals.document(judgment, Systems.named("cpl")) : full;
     }
 
+    /** A derivation that is {@code alone} in the run has all cores to itself, and is drawn with its trees. */
     private void compare(
             String name,
             Supplier<Document> input,
-            Treatment treatment,
+            boolean alone,
             Results results,
             Progress progress,
             Terminal terminal) {
@@ -184,13 +179,14 @@ final class CompareCommand extends Subcommand {
                             document.place(),
                             () -> Translations.find("simplify", given.system()).apply(given))
                     : given;
-            List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, treatment.drawn())));
+            boolean keep = drawn && alone;
+            List<Comparison.Row> rows = new ArrayList<>(List.of(row(Comparison.SOURCE, source, keep)));
             List<Translation> chosen = Failure.in(document.place(), () -> translations(source.system()));
             Function<Translation, Translated> translate = translation -> {
                 progress.working(name + ": " + translation.name());
-                return Failure.in(document.place(), () -> translated(name, source, translation, treatment.drawn()));
+                return Failure.in(document.place(), () -> translated(name, source, translation, keep));
             };
-            Batch.run(chosen, treatment.alone() ? fittingInMemory(rows.get(0).size()) : 1, translate, translated -> {
+            Batch.run(chosen, alone ? fittingInMemory(rows.get(0).size()) : 1, translate, translated -> {
                 translated.row().ifPresent(rows::add);
                 results.addAll(translated.remarks());
             });

@@ -80,6 +80,7 @@ public final class Verdict {
     }
 
     private static List<Fault> inWrittenOrder(List<Fault> faults) {
+        // Linking the comparator would add to the start-up of every valid file.
         return faults.isEmpty()
                 ? List.of()
                 : faults.stream()

@@ -13,7 +13,6 @@ import notnot.syntax.Category;
 import notnot.syntax.Expr;
 import notnot.syntax.Form;
 import notnot.syntax.Judgment;
-import notnot.syntax.JudgmentForm;
 import notnot.syntax.Sort;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +23,6 @@ final class Measurer {
     private final Map<Expr, BigInteger> symbols = new HashMap<>();
     private final Map<Sort, Boolean> annotated = new HashMap<>();
     private final boolean countsSymbols;
-    // The form of the last judgment, and whether it is free of annotations.
-    private @Nullable JudgmentForm form;
-    private boolean plain;
 
     Measurer(Derivation derivation, boolean countsSymbols) {
         this.derivation = derivation;
@@ -56,8 +52,21 @@ final class Measurer {
             return size.height();
         }
         tally.steps.add(1);
-        if (countsSymbols) {
-            countSymbols(claimed.conclusion(), tally.symbols);
+        Judgment claim = claimed.conclusion();
+        for (int i = 0; countsSymbols && i < claim.parts().size(); i++) {
+            Sort sort = claim.form().parts().get(i);
+            if (claim.part(i).size() < Integer.MAX_VALUE && !annotated.computeIfAbsent(sort, Measurer::isAnnotated)) {
+                tally.symbols.add(claim.part(i).size());
+            } else {
+                tally.symbols.add(symbols(sort, claim.part(i)));
+            }
+        }
+        // A sequent has nothing but its contexts.
+        for (int i = 0;
+                countsSymbols && claim.parts().isEmpty() && i < claim.contexts().size();
+                i++) {
+            Sort sort = claim.form().zones().get(i).entries();
+            claim.contexts().get(i).entries().forEach(entry -> tally.symbols.add(symbols(sort, entry)));
         }
         long above = 0;
         List<Step> premises = claimed.premises();
@@ -65,27 +74,6 @@ final class Measurer {
             above = Math.max(above, walk(premises.get(i), tally));
         }
         return above + 1;
-    }
-
-    private void countSymbols(Judgment claim, Sum sum) {
-        List<Expr> parts = claim.parts();
-        if (!claim.form().equals(form)) {
-            form = claim.form();
-            plain = form.parts().stream().noneMatch(sort -> annotated.computeIfAbsent(sort, Measurer::isAnnotated));
-        }
-        for (int i = 0, count = parts.size(); i < count; i++) {
-            Expr part = parts.get(i);
-            if (plain && part.size() < Integer.MAX_VALUE) {
-                sum.add(part.size());
-            } else {
-                sum.add(symbols(claim.form().parts().get(i), part));
-            }
-        }
-        // A sequent has nothing but its contexts.
-        for (int i = 0; parts.isEmpty() && i < claim.contexts().size(); i++) {
-            Sort sort = claim.form().zones().get(i).entries();
-            claim.contexts().get(i).entries().forEach(entry -> sum.add(symbols(sort, entry)));
-        }
     }
 
     /** Whether its expressions can hold annotations, which {@link Expr#size} would count. */

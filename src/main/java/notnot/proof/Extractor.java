@@ -17,7 +17,7 @@ import notnot.syntax.Judgment;
 
 /** Takes the proof out of a checked derivation of one of the logics, with its derived rules unfolded. */
 public final class Extractor {
-    /** A comparison gives one derivation to each translation in turn. */
+    /** A comparison gives one derivation to several translations, perhaps at once. */
     private static final Map<Checked, Theory> EXTRACTED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Map<Hypothesis, Assumption> variables = new HashMap<>();
@@ -30,12 +30,14 @@ public final class Extractor {
     }
 
     public static Theory theory(Checked derivation) {
-        Theory theory = EXTRACTED.get(derivation);
-        if (theory == null) {
-            theory = theory(derivation, new Extractor(true));
-            EXTRACTED.put(derivation, theory);
+        synchronized (derivation) {
+            Theory theory = EXTRACTED.get(derivation);
+            if (theory == null) {
+                theory = theory(derivation, new Extractor(true));
+                EXTRACTED.put(derivation, theory);
+            }
+            return theory;
         }
-        return theory;
     }
 
     /** With each derived rule left as the one step that it is. */

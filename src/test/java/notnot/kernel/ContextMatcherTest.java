@@ -21,7 +21,8 @@ class ContextMatcherTest {
     @ParameterizedTest
     @ValueSource(strings = {"set", "multiset", "list"})
     void findsAReadingExactlyIfThereIsOne(String kind) {
-        for (String written : List.of("Γ, A", "A, Γ", "Γ, Δ", "Γ, Γ", "Γ, A, Δ", "A, B", "Δ, Γ, Γ", "A, Γ, A")) {
+        for (String written :
+                List.of("Γ, A", "A, Γ", "Γ, Δ", "Γ, Γ", "Γ, A, Δ", "A, B", "Γ, Δ, Γ", "Δ, Γ, Γ", "A, Γ, A")) {
             ProofSystem system = OwnSystem.of(OwnSystem.sequents(kind, ""), written + " ⊢ C");
             Rule rule = system.rules().get(0);
             Zone zone = system.notation().judgment().zones().get(0);

@@ -162,10 +162,9 @@ final class RawSteps {
                 && !(key == Field.LABEL && tokens.current().isNumeric())) {
             throw tokens.error("\"" + NAMES.get(key.ordinal()) + "\" takes text in double quotes");
         }
-        int offset = tokens.offset();
         String text = tokens.text();
         if (key == Field.CONCLUSION) {
-            conclusionOffsets[step] = offset;
+            conclusionOffsets[step] = tokens.offset();
             conclusions.accept(text);
         } else if (key == Field.LABEL || key == Field.USE) {
             text = name(text);
